@@ -68,16 +68,17 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- This and quarkus-core are the oldest that we support, so that a newer method fails the build. -->
       <groupId>io.smallrye.config</groupId>
       <artifactId>smallrye-config</artifactId>
-      <version>3.18.1</version>
+      <version>3.5.4</version>
       <scope>provided</scope>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-core</artifactId>
-      <version>3.33.2</version>
+      <version>3.8.6</version>
       <scope>provided</scope>
       <optional>true</optional>
       <exclusions>
@@ -244,7 +245,26 @@
         </configuration>
         <executions>
           <execution>
-            <!-- The unit tests again, on a second JSON-P provider. -->
+            <!-- On the newest SmallRye Config. -->
+            <id>default-test</id>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>io.quarkus:quarkus-core</exclude>
+                <exclude>io.smallrye.*:*</exclude>
+                <exclude>org.jboss.logging:*</exclude>
+                <exclude>org.ow2.asm:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>io.smallrye.config</groupId>
+                  <artifactId>smallrye-config</artifactId>
+                  <version>3.18.1</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The unit tests again, on the oldest SmallRye Config and a second JSON-P provider. -->
             <id>johnzon</id>
             <goals>
               <goal>test</goal>
@@ -361,6 +381,36 @@
           <execution>
             <goals>
               <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Fails when the released API loses or changes a member. See docs/contributing.md. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <skip>${skipTests}</skip>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/src/released/api.jar</path>
+            </file>
+          </oldVersion>
+          <parameter>
+            <accessModifier>protected</accessModifier>
+            <includeSynthetic>true</includeSynthetic>
+            <ignoreMissingClasses>true</ignoreMissingClasses>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>cmp</goal>
             </goals>
           </execution>
         </executions>

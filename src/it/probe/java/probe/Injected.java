@@ -54,6 +54,7 @@ public class Injected {
                 .add("local", env.isLocal())
                 .add("name", env.getName().orElse(""))
                 .add("port", env.getPort())
+                .add("url", env.getUrl())
                 .add("service", service.getName())
                 .add("credentials", credentials.getPassword().orElse(""))
                 .add(

@@ -10,6 +10,7 @@ import io.cfenv.runtime.Catalog;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ final class Reading {
         settings = new Settings(values);
         env = context.appEnv(settings);
         catalog = Catalog.of(context, settings);
+        catalog.unchosen(Set.of()).forEach(warnings);
     }
 
     PlainKeys keys() {

@@ -1,5 +1,6 @@
 package io.cfenv.config;
 
+import io.cfenv.input.AppContext;
 import io.cfenv.input.Fields;
 import io.cfenv.input.Settings;
 import java.util.List;
@@ -41,6 +42,11 @@ enum Dialect {
             return HELIDON;
         }
         return resolver.startsWith("fish.payara.") ? PAYARA : UNKNOWN;
+    }
+
+    /** SmallRye reads the flag for expressions with {@code Boolean.parseBoolean}; the others also take 1, yes and on. */
+    Settings plainSettings(AppContext context) {
+        return context.plainSettings(escaping == Escaping.SMALLRYE);
     }
 
     Escaping escaping(Settings settings) {

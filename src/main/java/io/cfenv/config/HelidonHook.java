@@ -54,7 +54,6 @@ public final class HelidonHook implements MpConfigFilter {
 
     private static Settings settings(View view) {
         Map<String, String> values = new HashMap<>();
-        values.put(Settings.EXPRESSIONS, Objects.toString(view.value("helidon.config.value-resolving.enabled"), ""));
         for (String key : SettingNames.among(view.names())) {
             String value = view.value(key);
             ConfigView.Written written = view.written(key);
@@ -64,6 +63,13 @@ public final class HelidonHook implements MpConfigFilter {
                 throw new CfEnvException(Text.show(key) + " refers to a property that is not set");
             }
         }
+        // Helidon reads the flags with its own converter too.
+        boolean expands = view.config
+                .getOptionalValue(Settings.EXPRESSIONS, Boolean.class)
+                .orElse(view.config
+                        .getOptionalValue("helidon.config.value-resolving.enabled", Boolean.class)
+                        .orElse(true));
+        values.put(Settings.EXPRESSIONS, Boolean.toString(expands));
         return new Settings(values);
     }
 

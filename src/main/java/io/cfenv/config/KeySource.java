@@ -1,5 +1,6 @@
 package io.cfenv.config;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.input.AppContext;
 import io.cfenv.input.Settings;
 import java.util.List;
@@ -48,6 +49,18 @@ abstract class KeySource implements ConfigSource {
         return name.startsWith(KeyTable.ROOT);
     }
 
+    /** Called once the keys are being served. */
+    void tookEffect() {}
+
+    /** Takes what a hook offers. Null lets the offer go on to the other sources. */
+    @Nullable
+    String take(Handshake offer) {
+        if (offer.settings != null) {
+            use(offer.settings);
+        }
+        return null;
+    }
+
     /** False while the source must look empty. */
     boolean isReady() {
         return true;
@@ -62,14 +75,22 @@ abstract class KeySource implements ConfigSource {
 
     private synchronized Settings settings() {
         if (settings == null) {
-            settings = context.plainSettings();
+            settings = dialect.plainSettings(context);
         }
         return settings;
     }
 
     private synchronized @Nullable KeyTable load() {
         if (table == null && isReady()) {
-            table = table(settings());
+            try {
+                table = table(settings());
+            } catch (CfEnvException e) {
+                if (!QuarkusPhase.cannotShowFailure()) {
+                    throw e;
+                }
+                return null;
+            }
+            tookEffect();
         }
         return table;
     }
@@ -77,15 +98,24 @@ abstract class KeySource implements ConfigSource {
     @Override
     public @Nullable String getValue(String name) {
         KeyTable keys = table;
+        String value = keys == null ? null : keys.get(name);
+        if (value != null) {
+            return value;
+        }
+        if (name.equals(Handshake.KEY)) {
+            Handshake offer = Handshake.current();
+            return offer == null ? null : take(offer);
+        }
         if (keys == null && mayServe(name)) {
             keys = load();
+            return keys == null ? null : keys.get(name);
         }
-        return keys == null ? null : keys.get(name);
+        return null;
     }
 
     @Override
     public Map<String, String> getProperties() {
-        KeyTable keys = load();
+        KeyTable keys = Handshake.current() == null ? load() : null;
         return keys == null ? Map.of() : keys.listed();
     }
 
@@ -96,7 +126,14 @@ abstract class KeySource implements ConfigSource {
 
     @Override
     public int getOrdinal() {
-        return settings().ordinal();
+        try {
+            return settings().ordinal();
+        } catch (CfEnvException e) {
+            if (!QuarkusPhase.cannotShowFailure()) {
+                throw e;
+            }
+            return 0;
+        }
     }
 
     @Override

@@ -12,16 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
 final class RuntimeSource extends KeySource {
-    /** A SmallRye interceptor cannot reach a source, so it asks for this key with its view in {@link #OFFER}. */
-    static final String HANDSHAKE = "io.cfenv.handshake";
-
-    static final ThreadLocal<ConfigView> OFFER = new ThreadLocal<>();
-
+    private final boolean quiet;
     private @Nullable ConfigView view;
+    private @Nullable Wiring decided;
     private boolean deciding;
 
-    RuntimeSource(AppContext context, Dialect dialect) {
+    /** A quiet source is for a config that is replaced before any client reads it. */
+    RuntimeSource(AppContext context, Dialect dialect, boolean quiet) {
         super(context, dialect);
+        this.quiet = quiet;
     }
 
     synchronized void attach(ConfigView finished) {
@@ -29,13 +28,21 @@ final class RuntimeSource extends KeySource {
     }
 
     @Override
-    public @Nullable String getValue(String name) {
-        ConfigView offered = name.equals(HANDSHAKE) ? OFFER.get() : null;
-        if (offered == null) {
-            return super.getValue(name);
+    @Nullable
+    String take(Handshake offer) {
+        if (offer.view == null) {
+            return super.take(offer);
         }
-        attach(offered);
+        attach(offer.view);
         return "attached";
+    }
+
+    @Override
+    synchronized void tookEffect() {
+        if (!quiet && decided != null) {
+            decided.report();
+        }
+        decided = null;
     }
 
     /** Helidon builds a config just to ask it for the profile, and decisions made there would be logged in vain. */
@@ -66,6 +73,8 @@ final class RuntimeSource extends KeySource {
             } else {
                 Quarkus.configure(wiring);
             }
+            wiring.noteUnchosen();
+            decided = wiring;
             for (Map.Entry<String, String> key : wiring.keys().entrySet()) {
                 empty.put(key.getKey(), key.getValue());
             }

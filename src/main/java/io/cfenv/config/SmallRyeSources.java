@@ -7,55 +7,85 @@ import io.cfenv.input.Settings;
 import io.cfenv.input.Text;
 import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
+import io.smallrye.config.ConfigValue;
 import io.smallrye.config.ConfigurableConfigSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 
 /** SmallRye calls this once the other sources are loaded, so application.properties and its profiles count. */
+@SuppressWarnings("try") // A handshake works by being open.
 final class SmallRyeSources implements ConfigSourceFactory {
     private final AppContext context;
+    private final QuarkusPhase phase;
 
-    private SmallRyeSources(AppContext context) {
+    private SmallRyeSources(AppContext context, QuarkusPhase phase) {
         this.context = context;
+        this.phase = phase;
     }
 
-    static ConfigSource late(AppContext context) {
-        return new ConfigurableConfigSource(new SmallRyeSources(context));
+    static ConfigSource late(AppContext context, QuarkusPhase phase) {
+        return new ConfigurableConfigSource(new SmallRyeSources(context, phase));
     }
 
     @Override
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext config) {
-        List<KeySource> own = new ArrayList<>();
+        try {
+            return sources(config);
+        } catch (LinkageError e) {
+            return VcapConfigSourceProvider.withoutHook(context, Dialect.SMALLRYE, VcapConfigSourceProvider.misfit(e));
+        } catch (CfEnvException e) {
+            if (!QuarkusPhase.cannotShowFailure()) {
+                throw e;
+            }
+            // The application's next config fails in the same way, where dev mode can show it.
+            return List.of();
+        }
+    }
+
+    private List<ConfigSource> sources(ConfigSourceContext config) {
+        ConfigValue probe = config.getValue(SmallRyeHook.PROBE);
+        boolean hooked = probe != null && probe.getValue() != null;
+        Map<String, String> values = settingsIn(config);
+        if (hooked) {
+            values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("$")));
+        }
+        Settings settings = new Settings(values);
+        try (Handshake offer = Handshake.offer(settings)) {
+            config.getValue(Handshake.KEY);
+        }
+        context.adopt(settings);
+        List<KeySource> sources = new ArrayList<>(List.of(new ConnectionSource(context, Dialect.SMALLRYE)));
+        if (hooked) {
+            sources.add(new RuntimeSource(context, Dialect.SMALLRYE, phase == QuarkusPhase.STATIC_INIT));
+        } else {
+            VcapConfigSourceProvider.warnOfNoHook(context, "this config was built without its discovered interceptors");
+        }
+        for (KeySource source : sources) {
+            source.use(settings);
+        }
+        return List.copyOf(sources);
+    }
+
+    private static Map<String, String> settingsIn(ConfigSourceContext config) {
         List<String> names = new ArrayList<>();
-        for (ConfigSource source : config.getConfigSources()) {
-            if (source instanceof KeySource keys) {
-                own.add(keys);
-            } else {
-                names.addAll(Objects.requireNonNullElse(source.getPropertyNames(), Set.of()));
+        try (Handshake quiet = Handshake.hush()) {
+            for (Iterator<String> all = config.iterateNames(); all.hasNext(); ) {
+                names.add(all.next());
             }
         }
         Map<String, String> values = new HashMap<>();
         for (String key : SettingNames.among(names)) {
-            io.smallrye.config.ConfigValue value = config.getValue(key);
-            if (value != null && value.hasProblems()) {
-                throw new CfEnvException(Text.show(key) + " refers to a property that is not set");
-            }
+            ConfigValue value = config.getValue(key);
             if (value != null && value.getValue() != null) {
                 values.put(key, value.getValue());
+            } else if (value != null && value.getRawValue() != null) {
+                throw new CfEnvException(Text.show(key) + " refers to a property that is not set");
             }
         }
-        Settings settings = new Settings(values);
-        context.adopt(settings);
-        List<KeySource> derived = VcapConfigSourceProvider.derived(context, Dialect.SMALLRYE);
-        own.addAll(derived);
-        for (KeySource source : own) {
-            source.use(settings);
-        }
-        return List.copyOf(derived);
+        return values;
     }
 }

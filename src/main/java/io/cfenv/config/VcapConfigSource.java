@@ -25,7 +25,7 @@ public final class VcapConfigSource extends KeySource {
 
     VcapConfigSource(AppContext context, Dialect dialect) {
         super(context, dialect);
-        this.building = dialect == Dialect.SMALLRYE && QuarkusBuild.isCalling();
+        this.building = dialect == Dialect.SMALLRYE && QuarkusPhase.current() == QuarkusPhase.BUILD;
     }
 
     @Override

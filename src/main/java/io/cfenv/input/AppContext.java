@@ -69,7 +69,12 @@ public final class AppContext implements Consumer<String> {
     }
 
     public Settings plainSettings() {
-        return PlainSettings.read(environment, System.getProperties(), loader());
+        return plainSettings(false);
+    }
+
+    /** With {@code onlyTrue}, no other word turns expressions on. */
+    public Settings plainSettings(boolean onlyTrue) {
+        return PlainSettings.read(environment, System.getProperties(), loader(), onlyTrue);
     }
 
     public synchronized AppEnv appEnv(Settings settings) {

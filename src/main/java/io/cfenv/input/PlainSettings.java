@@ -7,47 +7,62 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the settings with no {@code Config}, which is still being built when its sources need them, or is not there at
- * all. System properties beat variables, which beat microprofile-config.properties.
+ * all. System properties, variables and each microprofile-config.properties rank by ordinal, as in a config.
  */
 final class PlainSettings {
     private static final String FILE = "META-INF/microprofile-config";
 
-    private final Map<String, String> environment;
-    private final Properties system;
-    private final Properties files = new Properties();
+    /** The highest ordinal first, and of equal ones the first on the class path. */
+    private final List<Layer> layers = new ArrayList<>();
 
-    private PlainSettings(Map<String, String> environment, Properties system) {
-        this.environment = environment;
-        this.system = system;
-    }
+    private String profilePrefix = "";
 
-    static Settings read(Map<String, String> environment, Properties system, ClassLoader loader) {
-        PlainSettings reader = new PlainSettings(environment, system);
-        reader.load(loader, FILE + ".properties");
+    private PlainSettings() {}
+
+    /** With {@code onlyTrue}, no other word turns expressions on, as on SmallRye. */
+    static Settings read(Map<String, String> environment, Properties system, ClassLoader loader, boolean onlyTrue) {
+        PlainSettings reader = new PlainSettings();
+        reader.add(new Layer(system, null, 400));
+        reader.add(new Layer(null, environment, 300));
+        for (Properties file : load(loader, FILE + ".properties")) {
+            reader.add(new Layer(file, null, 100));
+        }
         String profile = reader.lookUp("mp.config.profile");
         if (profile != null) {
             reader.applyProfile(loader, profile.strip());
         }
-        return reader.collect();
+        return reader.collect(onlyTrue);
     }
 
-    private void load(ClassLoader loader, String resource) {
+    private void add(Layer layer) {
+        int at = 0;
+        while (at < layers.size() && layers.get(at).ordinal >= layer.ordinal) {
+            at++;
+        }
+        layers.add(at, layer);
+    }
+
+    private static List<Properties> load(ClassLoader loader, String resource) {
+        List<Properties> files = new ArrayList<>();
         try {
             if (!Resources.exists(loader, resource)) {
-                return;
+                return files;
             }
-            Properties found = new Properties();
             for (URL url : Collections.list(loader.getResources(resource))) {
                 Properties file = new Properties();
                 try (InputStream in = url.openStream()) {
@@ -56,48 +71,54 @@ final class PlainSettings {
                     // The format's own encoding is Latin-1, though most editors write UTF-8.
                     file.load(new StringReader(text.indexOf('\uFFFD') < 0 ? text : new String(bytes, ISO_8859_1)));
                 }
-                // The first on the class path wins.
-                file.putAll(found);
-                found = file;
+                file.put(Layer.PLACE, url.toString().replace(resource, ""));
+                files.add(file);
             }
-            files.putAll(found);
+            return files;
         } catch (IOException | IllegalArgumentException e) {
             throw new CfEnvException(resource + " cannot be read: " + Text.reason(e));
         }
     }
 
+    /** A profile's file ranks just above the plain file beside it, unless it has an ordinal of its own. */
     private void applyProfile(ClassLoader loader, String profile) {
-        String prefix = "%" + profile + ".";
-        for (String key : files.stringPropertyNames()) {
-            if (key.startsWith(prefix)) {
-                files.setProperty(key.substring(prefix.length()), files.getProperty(key));
+        profilePrefix = "%" + profile + ".";
+        for (Properties file : load(loader, FILE + "-" + profile + ".properties")) {
+            int ordinal = 100;
+            for (Layer plain : layers) {
+                ordinal = file.get(Layer.PLACE).equals(plain.get(Layer.PLACE)) ? plain.ordinal : ordinal;
             }
+            add(new Layer(file, null, ordinal + 1));
         }
-        load(loader, FILE + "-" + profile + ".properties");
     }
 
-    private Settings collect() {
+    private Settings collect(boolean onlyTrue) {
         Map<String, String> values = new HashMap<>();
-        String expressions = lookUp(Settings.EXPRESSIONS);
-        if (expressions != null) {
-            values.put(Settings.EXPRESSIONS, expressions);
+        String flag = lookUp(Settings.EXPRESSIONS);
+        boolean expand = flag == null
+                || (onlyTrue ? Boolean.parseBoolean(flag) : flag.isEmpty() || Boolean.TRUE.equals(Text.truth(flag)));
+        if (!expand) {
+            values.put(Settings.EXPRESSIONS, "false");
         }
-        boolean expand = new Settings(values).expressions();
-        for (String key : files.stringPropertyNames()) {
-            if (key.startsWith(Settings.PREFIX)) {
-                values.put(key, expand ? expand(files.getProperty(key)) : files.getProperty(key));
+        Set<String> keys = new HashSet<>();
+        List<String> variables = new ArrayList<>();
+        for (Layer layer : layers) {
+            for (String name : layer.names()) {
+                String key = name.startsWith(profilePrefix) ? name.substring(profilePrefix.length()) : name;
+                if (key.startsWith(Settings.PREFIX)) {
+                    keys.add(key);
+                } else if (layer.variables != null && name.startsWith(SettingNames.VARIABLE_PREFIX)) {
+                    variables.add(name);
+                }
             }
         }
-        for (String name : environment.keySet()) {
-            if (name.startsWith(SettingNames.VARIABLE_PREFIX) || name.startsWith(Settings.PREFIX)) {
-                String key = name.startsWith(Settings.PREFIX) ? name : SettingNames.ofVariable(name, values.keySet());
-                values.put(key, Objects.requireNonNullElse(environment.get(name), ""));
-            }
+        for (String variable : variables) {
+            keys.add(SettingNames.ofVariable(variable, keys));
         }
-        for (String key : system.stringPropertyNames()) {
-            if (key.startsWith(Settings.PREFIX)) {
-                values.put(key, system.getProperty(key, ""));
-            }
+        for (String key : keys) {
+            Layer layer = winner(key);
+            String value = Objects.toString(lookUp(key), "");
+            values.put(key, expand && layer != null && layer.get(Layer.PLACE) != null ? expand(value) : value);
         }
         return new Settings(values);
     }
@@ -112,7 +133,7 @@ final class PlainSettings {
                 Pattern.compile("\\\\(\\$)|\\$\\{([^${}:]++)(?::([^{}]*+))?}").matcher(value);
         while (reference.find()) {
             String found = reference.group(1) != null ? "$" : lookUp(reference.group(2));
-            found = found == null ? reference.group(3) : found;
+            found = found == null || (found.isEmpty() && reference.group(3) != null) ? reference.group(3) : found;
             if (found == null) {
                 return "";
             }
@@ -121,10 +142,59 @@ final class PlainSettings {
         return reference.appendTail(expanded).toString();
     }
 
+    private @Nullable Layer winner(String key) {
+        for (Layer layer : layers) {
+            if (layer.get(key) != null || (!profilePrefix.isEmpty() && layer.get(profilePrefix + key) != null)) {
+                return layer;
+            }
+        }
+        return null;
+    }
+
     private @Nullable String lookUp(String key) {
-        String value = system.getProperty(key);
-        value = value == null ? environment.get(key) : value;
-        value = value == null ? environment.get(Settings.toVariable(key)) : value;
-        return value == null ? files.getProperty(key) : value;
+        Layer layer = winner(key);
+        if (layer == null) {
+            return null;
+        }
+        String profiled = profilePrefix.isEmpty() ? null : layer.get(profilePrefix + key);
+        return profiled == null ? layer.get(key) : profiled;
+    }
+
+    /** Properties, or else variables. */
+    private static final class Layer {
+        /** Under this key a file keeps the jar or folder that it is in. */
+        static final String PLACE = "io.cfenv.place";
+
+        final @Nullable Properties properties;
+        final @Nullable Map<String, String> variables;
+        final int ordinal;
+
+        Layer(@Nullable Properties properties, @Nullable Map<String, String> variables, int defaultOrdinal) {
+            this.properties = properties;
+            this.variables = variables;
+            int ordinal;
+            try {
+                String own = get("config_ordinal");
+                ordinal = own == null ? defaultOrdinal : Integer.parseInt(own);
+            } catch (NumberFormatException ignoredByTheSpecification) {
+                ordinal = defaultOrdinal;
+            }
+            this.ordinal = ordinal;
+        }
+
+        Set<String> names() {
+            return properties != null
+                    ? properties.stringPropertyNames()
+                    : Objects.requireNonNull(variables).keySet();
+        }
+
+        @Nullable
+        String get(String key) {
+            if (variables == null) {
+                return Objects.requireNonNull(properties).getProperty(key);
+            }
+            String name = variables.keySet().contains(key) ? key : Settings.toVariable(key);
+            return variables.keySet().contains(name) ? Objects.toString(variables.get(name), "") : null;
+        }
     }
 }

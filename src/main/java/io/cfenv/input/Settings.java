@@ -27,7 +27,9 @@ public final class Settings {
     /** An empty value unsets a setting, as everywhere in MicroProfile Config. */
     public Settings(Map<String, String> values) {
         for (Map.Entry<String, String> entry : values.entrySet()) {
-            if (!entry.getValue().isEmpty()) {
+            boolean usual =
+                    entry.getKey().equals(EXPRESSIONS) && entry.getValue().equals("true");
+            if (!entry.getValue().isEmpty() && !usual) {
                 this.values.put(entry.getKey(), entry.getValue());
             }
         }
@@ -52,9 +54,9 @@ public final class Settings {
         }
     }
 
+    /** Whoever collects the settings has read the flag as the config implementation does. */
     public boolean expressions() {
-        String value = get(EXPRESSIONS);
-        return value == null || Boolean.TRUE.equals(Text.truth(value));
+        return !values.containsKey(EXPRESSIONS) || Boolean.parseBoolean(values.get(EXPRESSIONS));
     }
 
     /** The setting that turns off auto-configuration of a kind, or null where none does. */

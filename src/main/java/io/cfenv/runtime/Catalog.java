@@ -8,6 +8,7 @@ import io.cfenv.connection.builtin.ThirdParties;
 import io.cfenv.input.AppContext;
 import io.cfenv.input.Settings;
 import io.cfenv.input.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,11 @@ public final class Catalog {
     private final Map<String, Recognition> recognitions = new LinkedHashMap<>();
     private final Map<String, Map<String, Connection>> candidates = new TreeMap<>();
     private final Map<String, String> chosen = new TreeMap<>();
+    private final Map<String, String> noChoice = new TreeMap<>();
+    private final Settings settings;
 
     private Catalog(AppContext context, Settings settings) {
+        this.settings = settings;
         this.env = context.appEnv(settings);
         ThirdParties thirdParties = new ThirdParties(context.loader(), context);
         for (Service service : env.getServices().values()) {
@@ -65,7 +69,8 @@ public final class Catalog {
             chosen.put(kind, name);
         } else if ((wanted != null || !names.isEmpty())
                 && OffSwitch.find(kind, settings, context.workingDirectory()) == null) {
-            context.accept(
+            noChoice.put(
+                    kind,
                     wanted == null
                             ? "Several bindings are of kind " + kind + ": " + Text.show(names)
                                     + ". None is the default; set " + setting + " to one of them."
@@ -73,6 +78,18 @@ public final class Catalog {
                                     + "', which is no usable binding of that kind. Candidates: " + Text.show(names)
                                     + ".");
         }
+    }
+
+    /** A warning for each kind with no default, unless named clients have taken all of its bindings. */
+    public List<String> unchosen(Set<String> taken) {
+        List<String> warnings = new ArrayList<>();
+        for (Map.Entry<String, String> kind : noChoice.entrySet()) {
+            if (settings.get(Settings.serviceKey(kind.getKey())) != null
+                    || !taken.containsAll(candidates(kind.getKey()).keySet())) {
+                warnings.add(kind.getValue());
+            }
+        }
+        return warnings;
     }
 
     /** By the name of the service. */

@@ -30,6 +30,14 @@ final class ClientRules {
         String obstacle = wiring.offSwitch(kind);
         obstacle = obstacle == null ? clients.missing() : obstacle;
         List<Client> found = obstacle == null ? clients.find(wiring.namesAndAliases(candidates.keySet())) : List.of();
+        if (candidates.isEmpty()) {
+            for (Client client : found) {
+                if (client.takesChosen()) {
+                    leave(client, "no usable binding is of kind " + kind);
+                }
+            }
+            return;
+        }
         if (found.isEmpty()) {
             wiring.info("Nothing is configured from " + Text.show(candidates.keySet()) + " (" + kind + "): "
                     + Objects.toString(obstacle, "the application declares no client for it"));
@@ -41,6 +49,7 @@ final class ClientRules {
             String named = wiring.catalog().find(kind, client.name());
             if (named != null) {
                 chosenIsTaken |= named.equals(chosen) && wiring.settings().get(Settings.serviceKey(kind)) == null;
+                wiring.take(named);
                 configure(client, named);
             } else if (!client.takesChosen()) {
                 leave(client, "no binding has its name");
@@ -59,8 +68,9 @@ final class ClientRules {
         String reason = ownWiring(client);
         if (reason == null) {
             try {
-                wiring.putAll(clients.keys(client, Objects.requireNonNull(candidates.get(binding))));
-                wiring.info(Text.show(client.prefix()) + "* is configured from binding '" + Text.show(binding) + "'");
+                wiring.configure(
+                        Text.show(client.prefix()) + "* is configured from binding '" + Text.show(binding) + "'",
+                        clients.keys(client, Objects.requireNonNull(candidates.get(binding))));
                 return;
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();

@@ -1,6 +1,5 @@
 package io.cfenv.runtime;
 
-import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import java.util.Collection;
 import java.util.List;

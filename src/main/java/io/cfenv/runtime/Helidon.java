@@ -42,9 +42,7 @@ public final class Helidon implements Clients {
         if (wiring.hasClass(SERVER)) {
             wiring.http("server.port", "server.host");
         }
-        if (wiring.catalog().kinds().contains("jdbc")) {
-            new ClientRules(wiring, "jdbc", new Helidon(wiring)).apply();
-        }
+        new ClientRules(wiring, "jdbc", new Helidon(wiring)).apply();
     }
 
     @Override

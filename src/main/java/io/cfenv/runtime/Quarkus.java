@@ -1,5 +1,7 @@
 package io.cfenv.runtime;
 
+import java.util.List;
+
 /** Quarkus' keys. Those of an absent extension would each log a warning, so each part asks for its extension first. */
 public final class Quarkus {
     static final String HTTP_EXTENSION = "io.quarkus.vertx.http.runtime.VertxHttpRecorder";
@@ -13,7 +15,7 @@ public final class Quarkus {
         } else if (!wiring.hasClass("io.quarkus.runtime.Application")) {
             return;
         }
-        for (String kind : wiring.catalog().kinds()) {
+        for (String kind : List.of("jdbc", "mongodb", "rabbitmq", "redis", "s3")) {
             Clients clients = switch (kind) {
                 case "jdbc" -> new QuarkusDatasources(wiring);
                 case "redis" -> new QuarkusRedis(wiring);

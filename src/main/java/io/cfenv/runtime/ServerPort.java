@@ -20,6 +20,10 @@ public final class ServerPort {
         if (context.hasClass(Helidon.SERVER)) {
             return configured("server.port", OptionalInt.of(7001));
         }
+        if (System.getProperty("jboss.home.dir") != null) {
+            int offset = Integer.getInteger("jboss.socket.binding.port-offset", 0);
+            return OptionalInt.of(Integer.getInteger("jboss.http.port", 8080) + offset);
+        }
         return System.getProperty("wlp.install.dir") != null
                 ? ofLiberty()
                 : configured("payara.instance.http.port", OptionalInt.empty());

@@ -5,6 +5,7 @@ import io.cfenv.input.AppContext;
 import io.cfenv.input.Fields;
 import io.cfenv.input.Settings;
 import io.cfenv.input.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ public final class Wiring {
     private final AppEnv env;
     private final Map<String, String> keys = new LinkedHashMap<>();
 
+    private final Map<String, Map<String, String>> decisions = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> taken = new HashSet<>();
     private @Nullable Set<String> names;
 
     public Wiring(AppContext context, Settings settings, ConfigView view) {
@@ -63,7 +67,47 @@ public final class Wiring {
     }
 
     void info(String decision) {
-        context.info(decision);
+        decisions.put(decision, Map.of());
+    }
+
+    /** Serves keys, and says so once the config is seen to return them. */
+    void configure(String decision, Map<String, String> wanted) {
+        for (Map.Entry<String, String> key : wanted.entrySet()) {
+            put(key.getKey(), key.getValue());
+        }
+        decisions.put(decision, wanted);
+    }
+
+    /** Marks a binding as that of a named client. */
+    void take(String binding) {
+        taken.add(binding);
+    }
+
+    public void noteUnchosen() {
+        warnings.addAll(catalog().unchosen(taken));
+    }
+
+    /** Logs the decisions. The keys must be in the config by now, since each is read back through it. */
+    public void report() {
+        for (String warning : warnings) {
+            context.accept(warning);
+        }
+        for (Map.Entry<String, Map<String, String>> decision : decisions.entrySet()) {
+            List<String> beaten = new ArrayList<>();
+            for (Map.Entry<String, String> key : decision.getValue().entrySet()) {
+                if (!key.getValue().equals(Objects.toString(view.value(key.getKey()), ""))) {
+                    ConfigView.Written winner = view.written(key.getKey());
+                    beaten.add(Text.show(key.getKey()) + (winner == null ? "" : " (from " + winner.source() + ")"));
+                }
+            }
+            if (beaten.isEmpty()) {
+                context.info(decision.getKey());
+            } else {
+                context.accept(decision.getKey().replace(" is configured ", " is only partly set ")
+                        + ": the config returns another value for " + String.join(", ", beaten)
+                        + ". Remove that value to use the binding's.");
+            }
+        }
     }
 
     @Nullable
@@ -91,7 +135,7 @@ public final class Wiring {
         }
         String off = offSwitch("http");
         if (off != null) {
-            context.info("The HTTP server is left alone: " + off);
+            info("The HTTP server is left alone: " + off);
             return;
         }
         Map<String, String> wanted = new LinkedHashMap<>();
@@ -102,17 +146,18 @@ public final class Wiring {
             wanted.put(
                     hostKey, Objects.requireNonNullElse(((Fields) env.getApp().getRaw()).text("host"), "0.0.0.0"));
         }
+        Map<String, String> served = new LinkedHashMap<>();
         StringJoiner decision = new StringJoiner(", ", "The HTTP server: ", "");
         for (Map.Entry<String, String> key : wanted.entrySet()) {
             ConfigView.Written own = view.written(key.getKey());
             if (own != null && outranksUs(own)) {
                 decision.add(key.getKey() + " is left alone, as it is set higher up, in " + own.source());
             } else {
-                put(key.getKey(), key.getValue());
+                served.put(key.getKey(), key.getValue());
                 decision.add(key.getKey() + "=" + Text.show(key.getValue()));
             }
         }
-        context.info(decision.toString());
+        configure(decision.toString(), served);
     }
 
     /** Sets a list whose items hold no comma. An indexed entry of the application's would outlive a joined one. */
@@ -120,12 +165,6 @@ public final class Wiring {
         into.put(key, String.join(",", items));
         for (int i = 0; names().contains(key + "[" + i + "]"); i++) {
             into.put(key + "[" + i + "]", items.get(i % items.size()));
-        }
-    }
-
-    void putAll(Map<String, String> more) {
-        for (Map.Entry<String, String> key : more.entrySet()) {
-            put(key.getKey(), key.getValue());
         }
     }
 

@@ -1,16 +1,23 @@
 package io.cfenv.config;
 
+import static io.cfenv.Fixtures.binding;
+import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.Fixtures;
+import io.cfenv.Logs;
+import io.cfenv.input.AppContext;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DialectTest {
     @Test
@@ -40,5 +47,41 @@ class DialectTest {
                 .isInstanceOf(CfEnvException.class)
                 .hasMessageContaining("AppEnv")
                 .hasMessageNotContaining(Fixtures.SECRET);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SMALLRYE", "UNKNOWN"})
+    void withNoHookKeysStillWorkAndOneWarningSaysWhy(Dialect dialect) {
+        AppContext context =
+                Configs.context(Map.of("VCAP_SERVICES", services(binding("db", Map.of("uri", "postgres://u:p@h/d")))));
+        try (Logs logs = new Logs()) {
+            for (int i = 0; i < 2; i++) {
+                Config config = new SmallRyeConfigBuilder()
+                        .addDefaultInterceptors()
+                        .withSources(VcapConfigSourceProvider.sources(context, dialect))
+                        .build();
+                assertThat(config.getValue("vcap.jdbc.password", String.class)).isEqualTo("p");
+            }
+            assertThat(logs.lines()).singleElement().asString().startsWith("WARNING Auto-configuration is off, as ");
+        }
+    }
+
+    @Test
+    void aSmallRyeThatLacksAMethodCostsOnlyAutoConfiguration() {
+        AppContext context =
+                Configs.context(Map.of("VCAP_SERVICES", services(binding("db", Map.of("uri", "postgres://u:p@h/d")))));
+        ConfigSourceInterceptor misfit = (chain, name) -> {
+            if (name.equals(SmallRyeHook.PROBE)) {
+                throw new NoSuchMethodError("gone");
+            }
+            return chain.proceed(name);
+        };
+        try (Logs logs = new Logs()) {
+            Config config = Configs.smallRyeBuilder(context, Map.of())
+                    .withInterceptors(misfit)
+                    .build();
+            assertThat(config.getValue("vcap.jdbc.password", String.class)).isEqualTo("p");
+            assertThat(logs.lines()).singleElement().asString().contains("Auto-configuration is off", "gone");
+        }
     }
 }

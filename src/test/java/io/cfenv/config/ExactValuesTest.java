@@ -14,6 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.eclipse.microprofile.config.Config;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExactValuesTest {
     private static final String KEY = "vcap.services.s.credentials.";
@@ -75,5 +77,15 @@ class ExactValuesTest {
     @Property(seed = "20261221", tries = 300)
     void smallRyeDoesSoWithExpressionsOff(@ForAll("awkward") String value, @ForAll("lists") List<String> list) {
         assertExact(Configs.smallRye(variables(value, list), Map.of(Settings.EXPRESSIONS, "false")), value, list);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "yes", "on", "Y", "TRUE", "true ", "0", "no", "maybe", ""})
+    void theFlagForExpressionsIsReadAsEachImplementationDoes(String flag) {
+        List<String> list = List.of("${x}", "$$");
+        Map<String, String> variables = variables(Fixtures.PASSWORD, list);
+        Map<String, String> properties = Map.of(Settings.EXPRESSIONS, flag);
+        assertExact(Configs.smallRye(variables, properties), Fixtures.PASSWORD, list);
+        assertExact(Configs.helidon(Configs.context(variables), properties), Fixtures.PASSWORD, list);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +124,8 @@ class KeysTest {
     void bothAreDiscoveredAndNoKeyIsServedTwice(@TempDir Path folder) throws IOException {
         Path file = Fixtures.write(
                 folder.resolve("vcap.json"), services(binding("db", Map.of("uri", "redis://:" + SECRET + "@h"))));
+        // Helidon is on this class path too.
+        ConfigProviderResolver.setInstance(new io.smallrye.config.SmallRyeConfigProviderResolver());
         ClassLoader original = Thread.currentThread().getContextClassLoader();
         try (URLClassLoader application = new URLClassLoader(new URL[0], original)) {
             Thread.currentThread().setContextClassLoader(application);

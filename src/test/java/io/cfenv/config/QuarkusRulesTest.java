@@ -213,4 +213,38 @@ class QuarkusRulesTest {
                 .containsEntry("mp.messaging.incoming.ours.password", PASSWORD)
                 .allSatisfy((key, value) -> assertThat(key).startsWith("mp.messaging.incoming.ours."));
     }
+
+    @Test
+    void namedDatasourcesThatEachTakeTheirBindingGetNoWarning() {
+        properties.put("quarkus.datasource.main.db-kind", "postgresql");
+        properties.put("quarkus.datasource.other.db-kind", "postgresql");
+        assertThat(served(MAIN, database("other", "postgres")))
+                .containsKeys("quarkus.datasource.main.jdbc.url", "quarkus.datasource.other.jdbc.url");
+        assertThat(logs.lines()).isNotEmpty().noneMatch(line -> line.startsWith("WARNING"));
+    }
+
+    @Test
+    void aClientWithNoUsableBindingIsNamed() {
+        assertThat(served()).isEmpty();
+        assertThat(logs.lines())
+                .containsExactly("INFO quarkus.datasource.* is left alone: no usable binding is of kind jdbc");
+    }
+
+    @Test
+    void aKeyThatDoesNotTakeEffectIsNotReportedAsConfigured() {
+        variables.put("QUARKUS_DATASOURCE_PASSWORD", Fixtures.SECRET);
+        assertThat(served(MAIN)).containsEntry(SECRET, Fixtures.SECRET);
+        assertThat(logs.lines())
+                .singleElement()
+                .asString()
+                .startsWith("WARNING")
+                .contains("only partly", SECRET, "EnvConfigSource")
+                .doesNotContain("is configured", Fixtures.SECRET);
+    }
+
+    @Test
+    void aSettingThatRefersToNothingIsAnError() {
+        properties.put("cfenv.name", "${unset}");
+        assertThatThrownBy(() -> served(MAIN)).hasMessage("cfenv.name refers to a property that is not set");
+    }
 }

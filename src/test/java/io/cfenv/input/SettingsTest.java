@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.AppEnv;
 import io.cfenv.Fixtures;
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import org.eclipse.microprofile.config.Config;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +41,7 @@ class SettingsTest {
         system.putAll(properties);
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-            return PlainSettings.read(variables, system, loader).asMap();
+            return PlainSettings.read(variables, system, loader, false).asMap();
         }
     }
 
@@ -154,5 +158,32 @@ class SettingsTest {
 
         assertThat(env.getService("db").orElseThrow().isDefault()).isTrue();
         assertThat(warnings).singleElement().asString().contains("'db'", "default");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, variable", "350, file", "500, file"})
+    void theFilesOrdinalRanksItAsTheRuntimeDoes(String ordinal, String winner) throws IOException {
+        Map<String, String> variables = Map.of("CFENV_NAME", "variable");
+        Map<String, String> ours = read("config_ordinal=" + ordinal + "\ncfenv.name=file", variables, Map.of());
+        assertThat(ours).containsEntry("cfenv.name", winner);
+        Config runtime = new SmallRyeConfigBuilder()
+                .withSources(new EnvConfigSource(variables, 300))
+                .withSources(new PropertiesConfigSource(
+                        folder.resolve("META-INF/microprofile-config.properties")
+                                .toUri()
+                                .toURL(),
+                        100))
+                .build();
+        assertThat(runtime.getValue("cfenv.name", String.class)).isEqualTo(winner);
+    }
+
+    @Test
+    void aProfilesFileRanksWithThePlainFileBesideIt() throws IOException {
+        Fixtures.write(folder.resolve("META-INF/microprofile-config-dev.properties"), "cfenv.name=profile");
+        assertThat(read(
+                        "config_ordinal=500\ncfenv.name=file",
+                        Map.of("MP_CONFIG_PROFILE", "dev"),
+                        Map.of("cfenv.name", "p")))
+                .containsEntry("cfenv.name", "profile");
     }
 }

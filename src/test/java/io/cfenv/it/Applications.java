@@ -1,13 +1,19 @@
 package io.cfenv.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Builds each application under src/it once, against the jar that this build installed. */
 final class Applications {
@@ -79,5 +85,23 @@ final class Applications {
             }
         }
         return to;
+    }
+
+    /** The entries that hold a text, in all the jars that a build made. */
+    static List<String> entriesWith(String text, Path target) throws IOException {
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(target)) {
+            for (Path file : files.filter(path -> path.toString().matches("(?!.*/lib/).*\\.jar"))
+                    .toList()) {
+                try (ZipFile jar = new ZipFile(file.toFile())) {
+                    for (ZipEntry entry : Collections.list(jar.entries())) {
+                        if (new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1).contains(text)) {
+                            found.add(entry.getName());
+                        }
+                    }
+                }
+            }
+        }
+        return found;
     }
 }

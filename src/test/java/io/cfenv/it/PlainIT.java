@@ -1,5 +1,6 @@
 package io.cfenv.it;
 
+import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PlainIT extends RuntimeContract {
@@ -56,6 +58,25 @@ class PlainIT extends RuntimeContract {
                                 "app.WithoutCdi",
                                 "vcap.jdbc.password")
                         .with(variables)
+                        .succeed())
+                .isEqualTo(Platform.PASSWORD);
+    }
+
+    /** Older than any supported Quarkus has. */
+    @Test
+    @Tag("full")
+    void theFirstSmallRyeOfVersionThreeServesKeys() throws IOException {
+        String old = String.join(
+                File.pathSeparator,
+                Applications.artifact("io.smallrye.config:smallrye-config-core:3.0.0:jar")
+                        .toString(),
+                Applications.artifact("io.smallrye.config:smallrye-config-common:3.0.0:jar")
+                        .toString(),
+                classPath(
+                        "(cfenv|jakarta\\.(json|annotation)|parsson|smallrye-common|microprofile|jboss-logging|asm).*"));
+        assertThat(Command.java("-cp", old, "app.WithoutCdi", "vcap.jdbc.password")
+                        .with(Platform.variables(
+                                1, binding("shop", Map.of("uri", "postgres://h/d", "password", Platform.PASSWORD))))
                         .succeed())
                 .isEqualTo(Platform.PASSWORD);
     }

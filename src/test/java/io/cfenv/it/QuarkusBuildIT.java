@@ -1,7 +1,6 @@
 package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
@@ -9,12 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,21 +41,9 @@ class QuarkusBuildIT {
                 .succeed();
 
         assertThat(log).doesNotContain(SECRET);
-        assertThat(entriesWith("vcap.services.api.credentials.password", project))
+        assertThat(Applications.entriesWith("vcap.services.api.credentials.password", project.resolve("target")))
                 .as("the search sees into classes")
                 .anyMatch(name -> name.startsWith("io/quarkus/"));
-        assertThat(entriesWith(SECRET, project)).isEmpty();
-    }
-
-    private static List<String> entriesWith(String text, Path project) throws IOException {
-        List<String> found = new ArrayList<>();
-        try (ZipFile jar = new ZipFile(project.resolve("target/app-runner.jar").toFile())) {
-            for (ZipEntry entry : Collections.list(jar.entries())) {
-                if (new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1).contains(text)) {
-                    found.add(entry.getName());
-                }
-            }
-        }
-        return found;
+        assertThat(Applications.entriesWith(SECRET, project.resolve("target"))).isEmpty();
     }
 }

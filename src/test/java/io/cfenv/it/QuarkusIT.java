@@ -3,10 +3,7 @@ package io.cfenv.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,27 +39,6 @@ class QuarkusIT extends RuntimeContract {
             assertThat(noHost.log())
                     .containsOnlyOnce("quarkus.http.host=0.0.0.0")
                     .doesNotContain("WARN");
-        }
-    }
-
-    @Test
-    @Tag("full")
-    void devModeReadsTheDevProfilesFile() throws IOException {
-        Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
-                .resolve("apache-maven-3.9.16");
-        Path project =
-                Applications.copy(Path.of("src", "it"), folder.resolve("dev")).resolve("quarkus");
-        Fixtures.write(project.resolve("dev-vcap.json"), Fixtures.services(Platform.API, Postgres.binding("shop")));
-        int port = Running.freePort();
-
-        try (Running dev = Command.mavenAt(
-                        maven, project, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false")
-                .with(Map.of("OWN_PORT", Integer.toString(port)))
-                .start(port)
-                .awaitLog(READY)) {
-            assertThat(injected(dev).getString("password")).isEqualTo(Platform.PASSWORD);
-            assertThat(injected(dev).getString("name")).isEqualTo("dev-name");
-            assertThat(dev.get("/trip/jdbc?value=dev")).isEqualTo("dev@shop");
         }
     }
 

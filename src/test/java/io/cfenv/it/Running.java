@@ -63,7 +63,7 @@ final class Running implements AutoCloseable {
     }
 
     private Running await(String what, Supplier<Boolean> condition) {
-        Instant deadline = Instant.now().plusSeconds(300);
+        Instant deadline = Instant.now().plusSeconds(180);
         while (true) {
             boolean over = !process.isAlive() || Instant.now().isAfter(deadline);
             if (condition.get()) {
@@ -96,18 +96,35 @@ final class Running implements AutoCloseable {
     String get(String path, String... values) {
         Object[] encoded =
                 Stream.of(values).map(value -> Percent.encode(value, "")).toArray();
-        URI uri = URI.create("http://127.0.0.1:" + port + path.formatted(encoded));
+        HttpResponse<String> response = send(path.formatted(encoded));
+        assertThat(response.statusCode())
+                .as("%s%n%s%n%s", path, response.body(), log())
+                .isEqualTo(200);
+        return response.body();
+    }
+
+    /** A GET with any outcome. The headers are names and values in turn. */
+    HttpResponse<String> send(String path, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .timeout(Duration.ofSeconds(90));
         try {
-            HttpResponse<String> response = HTTP.send(
-                    HttpRequest.newBuilder(uri).timeout(Duration.ofSeconds(90)).build(),
+            return HTTP.send(
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
                     HttpResponse.BodyHandlers.ofString());
-            assertThat(response.statusCode())
-                    .as("%s%n%s%n%s", uri, response.body(), log())
-                    .isEqualTo(200);
-            return response.body();
         } catch (IOException | InterruptedException e) {
-            throw new AssertionError(uri + "\n" + log(), e);
+            throw new AssertionError(path + "\n" + log(), e);
         }
+    }
+
+    /** Asks again until the answer is the expected one, as through a restart. */
+    void awaitAnswer(String path, String expected) {
+        await(expected, () -> {
+            try {
+                return send(path).body().equals(expected);
+            } catch (AssertionError restarting) {
+                return false;
+            }
+        });
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the sample's own tests, then starts its packaged jar. */
 class SampleIT {
-    private static final String PASSED = "Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0";
+    static final String PASSED = "Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0";
     private static final Path SAMPLE = Path.of("quarkus-sample").toAbsolutePath();
 
     @TempDir

@@ -1,0 +1,60 @@
+package io.cfenv.it;
+
+import static io.cfenv.Fixtures.SECRET;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Fixtures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A line's contract, and with it {@code @QuarkusTest} and dev mode. */
+abstract class QuarkusToolsContract extends QuarkusLineContract {
+    QuarkusToolsContract(String version, String... more) {
+        super(version, true, more);
+    }
+
+    private Path copy(String name, String bindings) throws IOException {
+        Path copy =
+                Applications.copy(Path.of("src", "it"), folder.resolve(name)).resolve("quarkus-lines");
+        Fixtures.write(copy.resolve("dev-vcap.json"), bindings);
+        Fixtures.write(copy.resolve("password.txt"), Platform.PASSWORD);
+        return copy;
+    }
+
+    private static String bindings() {
+        return Fixtures.services(Platform.API, Postgres.binding("shop"));
+    }
+
+    @Test
+    void quarkusTestGetsTheBindings() throws IOException {
+        assertThat(Command.maven(copy("test", bindings()), "test", "-Pjunit", options())
+                        .succeed())
+                .containsPattern(SampleIT.PASSED)
+                .doesNotContain(SECRET);
+    }
+
+    @Test
+    void devModeShowsATypoAndRecoversOnceItIsMended() throws IOException {
+        Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
+                .resolve("apache-maven-3.9.16");
+        Path copy = copy("dev", bindings().replace("\"tags\":", "\"tags\""));
+        int port = Running.freePort();
+        try (Running dev = Command.mavenAt(
+                        maven, copy, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", options())
+                .with(Map.of("OWN_PORT", Integer.toString(port), "QUARKUS_HTTP_PORT", Integer.toString(port)))
+                .start(port)
+                .awaitLog("dev-vcap.json, line")
+                .awaitPort()) {
+            assertThat(dev.send("/probe").body())
+                    .contains("dev-vcap.json, line")
+                    .doesNotContain(SECRET);
+
+            Fixtures.write(copy.resolve("dev-vcap.json"), bindings());
+            dev.awaitAnswer("/trip/jdbc?value=dev", "dev@shop");
+            assertThat(injected(dev).getString("password")).isEqualTo(Platform.PASSWORD);
+            assertThat(dev.log()).doesNotContain(SECRET);
+        }
+    }
+}
