@@ -47,11 +47,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <!-- Its parser is packed into the jar under another name, so applications do not inherit the rest. -->
+      <!-- Loaded only to read a manifest.yml. -->
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>
-      <optional>true</optional>
     </dependency>
 
     <!-- The runtime brings these, or the classes that use them never load. -->
@@ -293,11 +292,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- Otherwise a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
           <excludes>
-            <exclude>io/cfenv/cli/**</exclude>
-            <exclude>io/cfenv/config/PlainKeys.class</exclude>
+            <exclude>io/cfenv/internal/cli/**</exclude>
           </excludes>
           <archive>
             <manifest>
@@ -308,42 +304,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
-              <artifactSet>
-                <includes>
-                  <include>org.yaml:snakeyaml</include>
-                </includes>
-              </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>org.yaml.snakeyaml</pattern>
-                  <shadedPattern>io.cfenv.input.yaml</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <!-- Its pom.properties stays, so that scanners see the version. -->
-                  <artifact>org.yaml:snakeyaml</artifact>
-                  <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -369,8 +329,7 @@
             <include>io/cfenv/*.java</include>
             <include>io/cfenv/cdi/*.java</include>
             <include>io/cfenv/connection/*.java</include>
-            <include>io/cfenv/config/Vcap*.java</include>
-            <include>io/cfenv/config/package-info.java</include>
+            <include>io/cfenv/config/*.java</include>
           </sourceFileIncludes>
           <additionalOptions>
             <option>-sourcepath</option>
@@ -399,7 +358,6 @@
           </oldVersion>
           <parameter>
             <accessModifier>protected</accessModifier>
-            <includeSynthetic>true</includeSynthetic>
             <ignoreMissingClasses>true</ignoreMissingClasses>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -434,7 +392,7 @@
               </descriptors>
               <archive>
                 <manifest>
-                  <mainClass>io.cfenv.cli.Main</mainClass>
+                  <mainClass>io.cfenv.internal.cli.Main</mainClass>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>

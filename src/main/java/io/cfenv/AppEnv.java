@@ -1,20 +1,21 @@
 package io.cfenv;
 
-import io.cfenv.input.AppContext;
-import io.cfenv.input.Environment;
-import io.cfenv.input.Fields;
-import io.cfenv.input.Input;
-import io.cfenv.input.LocalFile;
-import io.cfenv.input.Settings;
-import io.cfenv.input.Text;
-import io.cfenv.input.Uri;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.local.LocalFile;
+import io.cfenv.internal.model.BuildOptions;
+import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.settings.Settings;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -29,29 +30,23 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AppEnv {
-    private final boolean local;
-    private final Application application;
-    private final Identity identity;
-    private final Bindings bindings;
-    private final String origin;
-    private final String protocol;
+    /** So that {@link #current()} gives the same object. Soft, because each value refers to its key. */
+    private static final Map<Snapshot, SoftReference<AppEnv>> CURRENT = new WeakHashMap<>();
+
+    private final Snapshot snapshot;
+    private final Deployment deployment;
+    private final Services services;
     private final @Nullable Supplier<OptionalInt> serverPort;
 
-    private AppEnv(
-            boolean local,
-            Application application,
-            Identity identity,
-            Bindings bindings,
-            String origin,
-            String protocol,
-            @Nullable Supplier<OptionalInt> serverPort) {
-        this.local = local;
-        this.application = application;
-        this.identity = identity;
-        this.bindings = bindings;
-        this.origin = origin;
-        this.protocol = protocol;
+    private AppEnv(Snapshot snapshot, Services services, @Nullable Supplier<OptionalInt> serverPort) {
+        this.snapshot = snapshot;
+        this.deployment = snapshot.deployment();
+        this.services = services;
         this.serverPort = serverPort;
+    }
+
+    private static AppEnv of(Snapshot snapshot) {
+        return new AppEnv(snapshot, new Services(snapshot.bindings(), snapshot), null);
     }
 
     /**
@@ -60,7 +55,16 @@ public final class AppEnv {
      * @throws CfEnvException if it is malformed
      */
     public static AppEnv current() {
-        return AppContext.of(AppContext.callerLoader()).current();
+        Snapshot snapshot = Assembly.ofCaller().current();
+        synchronized (CURRENT) {
+            SoftReference<AppEnv> known = CURRENT.get(snapshot);
+            AppEnv env = known == null ? null : known.get();
+            if (env == null) {
+                env = of(snapshot);
+                CURRENT.put(snapshot, new SoftReference<>(env));
+            }
+            return env;
+        }
     }
 
     /** {@return a builder that reads this process unless told otherwise} */
@@ -70,26 +74,26 @@ public final class AppEnv {
 
     /** {@return false when VCAP_APPLICATION is set; a local file never changes this} */
     public boolean isLocal() {
-        return local;
+        return deployment.isLocal();
     }
 
     /** {@return the name option, else the application's name, else that in manifest.yml, package.json or pom.xml} */
     public Optional<String> getName() {
-        return identity.name();
+        return deployment.name();
     }
 
     /** {@return the assigned port, else the name's port in {@code ~/.ports.json}, added if new, else 3000} */
     public int getPort() {
         OptionalInt port = getAssignedPort();
-        if (port.isEmpty() && local && serverPort != null) {
+        if (port.isEmpty() && isLocal() && serverPort != null) {
             port = serverPort.get();
         }
-        return port.isPresent() ? port.getAsInt() : identity.registeredPort();
+        return port.isPresent() ? port.getAsInt() : deployment.registeredPort();
     }
 
     /** {@return PORT, CF_INSTANCE_PORT, VCAP_APP_PORT or the application's {@code port}, with no fallback} */
     public OptionalInt getAssignedPort() {
-        return identity.assignedPort();
+        return deployment.assignedPort();
     }
 
     /**
@@ -98,20 +102,21 @@ public final class AppEnv {
      * @param port asked each time, because a server may choose its port late
      */
     public AppEnv withServerPort(Supplier<OptionalInt> port) {
-        return new AppEnv(local, application, identity, bindings, origin, protocol, port);
+        return new AppEnv(snapshot, services, port);
     }
 
     /** {@return the application's {@code host}, else {@code localhost}} */
     public String getBind() {
-        return Objects.requireNonNullElse(((Fields) application.getRaw()).text("host"), "localhost");
+        return Objects.requireNonNullElse(deployment.application().text("host"), "localhost");
     }
 
     /** {@return a URL for each route on the platform, or the one on localhost; never empty} */
     public List<String> getUrls() {
-        if (local) {
+        String protocol = deployment.urlPrefix();
+        if (isLocal()) {
             return List.of(protocol + "localhost:" + getPort());
         }
-        List<String> uris = application.getUris();
+        List<String> uris = getApp().getUris();
         return uris.isEmpty()
                 ? List.of(protocol + "localhost")
                 : uris.stream().map(protocol::concat).toList();
@@ -124,22 +129,22 @@ public final class AppEnv {
 
     /** {@return what the platform says of the application} */
     public Application getApp() {
-        return application;
+        return new Application(deployment.application(), deployment.variables());
     }
 
     /** {@return the variable, file or folder that the bindings came from, for people to read} */
     public String getOrigin() {
-        return origin;
+        return snapshot.bindings().origin();
     }
 
     /** {@return the services by name, in input order; of two with one name, the later} */
     public Map<String, Service> getServices() {
-        return bindings.byName();
+        return services.byName();
     }
 
     /** {@return all the services, grouped by label as they were delivered} */
     public Map<String, List<Service>> getServicesGroupedByLabel() {
-        return bindings.byGroup();
+        return services.byGroup();
     }
 
     /**
@@ -148,7 +153,7 @@ public final class AppEnv {
      * @param name the exact name, never read as a pattern
      */
     public Optional<Service> getService(String name) {
-        return Optional.ofNullable(bindings.find(name));
+        return Optional.ofNullable(services.find(name));
     }
 
     /**
@@ -168,7 +173,7 @@ public final class AppEnv {
      * @param name as for {@link #getService(String)}
      */
     public Optional<Credentials> getServiceCreds(String name) {
-        Service service = bindings.find(name);
+        Service service = services.find(name);
         return service == null ? Optional.empty() : Optional.of(service.getCredentials());
     }
 
@@ -227,7 +232,7 @@ public final class AppEnv {
      * @param tag the exact tag
      */
     public List<Service> getServicesByTag(String tag) {
-        return bindings.matching(service -> service.getTags().contains(tag));
+        return services.matching(service -> service.getTags().contains(tag));
     }
 
     /**
@@ -237,7 +242,7 @@ public final class AppEnv {
      * @throws CfEnvException naming the candidates, if there are several
      */
     public Optional<Service> getServiceByTag(String tag) {
-        return Bindings.single(getServicesByTag(tag), "the tag '" + Text.show(tag) + "'");
+        return Services.single(getServicesByTag(tag), "the tag '" + Messages.show(tag) + "'");
     }
 
     /**
@@ -246,7 +251,7 @@ public final class AppEnv {
      * @param label the exact label
      */
     public List<Service> getServicesByLabel(String label) {
-        return bindings.matching(service -> service.getLabel().equals(label));
+        return services.matching(service -> service.getLabel().equals(label));
     }
 
     /**
@@ -256,26 +261,21 @@ public final class AppEnv {
      * @throws CfEnvException naming the candidates, if there are several
      */
     public Optional<Service> getServiceByLabel(String label) {
-        return Bindings.single(getServicesByLabel(label), "the label '" + Text.show(label) + "'");
+        return Services.single(getServicesByLabel(label), "the label '" + Messages.show(label) + "'");
     }
 
     @Override
     public String toString() {
-        return "AppEnv{local=" + local + ", services=" + Text.show(getServices().keySet()) + "}";
+        return "AppEnv{local=" + isLocal() + ", services="
+                + Messages.show(getServices().keySet()) + "}";
     }
 
     /** Options for an {@link AppEnv}. Each beats the {@code cfenv.*} setting of the same meaning. Not thread-safe. */
     public static final class Builder {
-        private final Map<String, Map<String, ?>> defaultServices = new LinkedHashMap<>();
-        private @Nullable String name;
-        private @Nullable String protocol;
-        private @Nullable Supplier<Input> vcap;
-        private @Nullable String vcapFile;
+        private final BuildOptions options = new BuildOptions();
         private @Nullable Map<String, String> environment;
         private @Nullable Settings settings;
         private @Nullable Consumer<String> warnings;
-        private @Nullable Path home;
-        private Path workingDirectory = Path.of("");
 
         private Builder() {}
 
@@ -285,7 +285,7 @@ public final class AppEnv {
          * @param name beats every other source of a name
          */
         public Builder name(String name) {
-            this.name = name;
+            options.name = name;
             return this;
         }
 
@@ -295,7 +295,7 @@ public final class AppEnv {
          * @param protocol such as {@code wss} or {@code wss:}
          */
         public Builder protocol(String protocol) {
-            this.protocol = protocol;
+            options.protocol = protocol;
             return this;
         }
 
@@ -305,7 +305,7 @@ public final class AppEnv {
          * @param content text in any form that a local file may have
          */
         public Builder vcap(String content) {
-            this.vcap = () -> LocalFile.parse("the vcap option", content);
+            options.vcap = () -> LocalFile.parse("the vcap option", content);
             return this;
         }
 
@@ -315,7 +315,7 @@ public final class AppEnv {
          * @param content such as {@code application} and {@code services}, as nested maps and lists
          */
         public Builder vcap(Map<String, ?> content) {
-            this.vcap = () -> LocalFile.parse("the vcap option", content);
+            options.vcap = () -> LocalFile.parse("the vcap option", content);
             return this;
         }
 
@@ -334,7 +334,7 @@ public final class AppEnv {
          * @param location a path, or {@code classpath:} and the name of a resource
          */
         public Builder vcapFile(String location) {
-            this.vcapFile = location;
+            options.vcapFile = location;
             return this;
         }
 
@@ -345,7 +345,7 @@ public final class AppEnv {
          * @param credentials its credentials, which may nest maps and lists
          */
         public Builder defaultService(String name, Map<String, ?> credentials) {
-            defaultServices.put(name, credentials);
+            options.defaultServices.put(name, credentials);
             return this;
         }
 
@@ -375,7 +375,7 @@ public final class AppEnv {
          * @param folder in place of the process's working directory
          */
         public Builder workingDirectory(Path folder) {
-            this.workingDirectory = folder;
+            options.workingDirectory = folder;
             return this;
         }
 
@@ -385,7 +385,7 @@ public final class AppEnv {
          * @param folder in place of the user's home
          */
         public Builder homeDirectory(Path folder) {
-            this.home = folder;
+            options.home = folder;
             return this;
         }
 
@@ -405,62 +405,12 @@ public final class AppEnv {
          * @throws CfEnvException if it is malformed
          */
         public AppEnv build() {
-            Environment variables = environment == null ? Environment.ofProcess() : Environment.of(environment);
-            AppContext context = new AppContext(variables, workingDirectory, AppContext.callerLoader());
-            Consumer<String> warn = Objects.requireNonNullElse(warnings, context);
-            Settings chosen = settings == null ? context.plainSettings() : settings;
-            chosen.checkSpelling(warn);
-
-            Fields app = variables.application();
-            boolean local = app == null;
-            Input standIn = local ? standIn(variables, chosen, warn) : Input.NONE;
-            app = app == null ? Objects.requireNonNullElse(standIn.application(), Fields.EMPTY) : app;
-            Input input = standIn.services() == null ? variables.bindings(workingDirectory) : standIn;
-            input.warnings().forEach(warn);
-            Map<String, Map<String, ?>> defaults = new LinkedHashMap<>(chosen.defaultServices());
-            defaults.putAll(defaultServices);
-
-            Application application = new Application(app, variables);
-            String givenName = name == null || name.isBlank() ? chosen.get(Settings.NAME) : name;
-            Identity identity = new Identity(
-                    givenName == null ? application.getName().orElse(null) : givenName,
-                    Identity.findAssignedPort(variables, app),
-                    workingDirectory,
-                    home,
-                    warn);
-            return new AppEnv(
-                    local,
-                    application,
-                    identity,
-                    new Bindings(input, defaults, local, warn),
-                    input.origin(),
-                    urlPrefix(chosen, local),
-                    null);
-        }
-
-        private Input standIn(Environment variables, Settings chosen, Consumer<String> warn) {
-            String location = vcapFile == null && vcap == null ? chosen.get(Settings.VCAP_FILE) : vcapFile;
-            if (location != null) {
-                Input file = variables.localFile(location, workingDirectory);
-                if (file.warnings().isEmpty()) {
-                    return file;
-                }
-                file.warnings().forEach(warn);
-            }
-            return vcap == null ? Input.NONE : vcap.get();
-        }
-
-        private String urlPrefix(Settings chosen, boolean local) {
-            String scheme = protocol == null ? chosen.get(Settings.PROTOCOL) : protocol;
-            if (scheme == null || scheme.isBlank()) {
-                return local ? "http://" : "https://";
-            }
-            String prefix = scheme.substring(0, Text.indexOfAny(scheme, ":", 0)) + "://";
-            if (Uri.schemeOf(prefix) == null) {
-                throw new CfEnvException(
-                        "The protocol option or " + Settings.PROTOCOL + " must be a URL scheme, such as https");
-            }
-            return prefix;
+            Assembly assembly = new Assembly(
+                    environment == null ? System.getenv() : environment,
+                    options.copy(),
+                    ClassPath.callerLoader(),
+                    warnings);
+            return of(assembly.snapshot(settings == null ? assembly.plainSettings(false) : settings));
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.cfenv;
 
-import io.cfenv.input.Fields;
-import io.cfenv.input.Text;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Parse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,7 +109,7 @@ public final class Application {
     }
 
     private static OptionalInt number(@Nullable String text) {
-        int number = Text.digits(text);
+        int number = Parse.digits(text);
         return number < 0 ? OptionalInt.empty() : OptionalInt.of(number);
     }
 

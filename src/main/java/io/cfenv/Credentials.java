@@ -1,9 +1,10 @@
 package io.cfenv;
 
-import io.cfenv.input.Fields;
-import io.cfenv.input.Spellings;
-import io.cfenv.input.Text;
-import io.cfenv.input.Uri;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class Credentials {
      */
     public Optional<Boolean> getBoolean(String path) {
         String text = get(path).orElse("");
-        Boolean truth = Text.truth(text);
+        Boolean truth = Parse.truth(text);
         if (truth == null && !text.isEmpty()) {
             throw error(path, "is not a boolean");
         }
@@ -130,7 +131,7 @@ public final class Credentials {
         return fields;
     }
 
-    private Optional<String> spelt(String names) {
+    private Optional<String> spelt(List<String> names) {
         return Optional.ofNullable(new Spellings(fields).text(names));
     }
 
@@ -150,7 +151,7 @@ public final class Credentials {
 
     private OptionalInt toInt(String text, String path) {
         try {
-            return text.isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(Text.whole(text)));
+            return text.isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(Parse.whole(text)));
         } catch (NumberFormatException e) {
             throw error(path, "is not a whole number");
         }
@@ -158,12 +159,12 @@ public final class Credentials {
 
     CfEnvException error(String path, String problem) {
         return new CfEnvException(
-                "The credential '" + Text.show(path) + "' of service '" + Text.show(service) + "' " + problem);
+                "The credential '" + Messages.show(path) + "' of service '" + Messages.show(service) + "' " + problem);
     }
 
     private static @Nullable Object find(@Nullable Object node, String path) {
         if (node instanceof List<?> list && path.startsWith("[") && path.contains("]")) {
-            int index = Text.digits(path.substring(1, path.indexOf(']')));
+            int index = Parse.digits(path.substring(1, path.indexOf(']')));
             return index >= 0 && index < list.size()
                     ? below(list.get(index), path.substring(path.indexOf(']') + 1))
                     : null;
@@ -175,7 +176,7 @@ public final class Credentials {
         Object found = close < 0 ? null : below(object.get(path.substring(1, close)), path.substring(close + 1));
         int end = 0;
         while (found == null && end < path.length()) {
-            end = Text.indexOfAny(path, ".[", end + 1);
+            end = Parse.indexOfAny(path, ".[", end + 1);
             found = below(object.get(path.substring(0, end)), path.substring(end));
         }
         return path.isEmpty() ? object.get("") : found;

@@ -1,11 +1,10 @@
 package io.cfenv;
 
 import io.cfenv.connection.Connection;
-import io.cfenv.connection.builtin.Recognition;
-import io.cfenv.connection.builtin.ThirdParties;
-import io.cfenv.input.AppContext;
-import io.cfenv.input.Fields;
-import io.cfenv.input.Text;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.model.Connections;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,36 +15,27 @@ import org.jspecify.annotations.Nullable;
 
 /** One binding of a service to the application. */
 public final class Service {
-    private final String name;
-    private final String label;
-    private final Fields fields;
-    private final boolean isDefault;
-    private @Nullable Recognition recognition;
+    private final Binding binding;
+    private final Connections connections;
 
-    Service(String group, Fields fields, boolean isDefault) {
-        String ownLabel = fields.text("label");
-        String ownName = fields.text("name");
-        this.label = ownLabel == null ? group : ownLabel;
-        this.name = ownName == null ? label : ownName;
-        this.fields = fields;
-        this.isDefault = isDefault;
+    Service(Binding binding, Connections connections) {
+        this.binding = binding;
+        this.connections = connections;
     }
 
     /** {@return the binding's name, or its label where it has none} */
     public String getName() {
-        return name;
+        return binding.name();
     }
 
     /** {@return the second name that a string {@code credentials.alias} gives} */
     public Optional<String> getAlias() {
-        return fields.object("credentials").get("alias") instanceof String alias && !alias.isEmpty()
-                ? Optional.of(alias)
-                : Optional.empty();
+        return Optional.ofNullable(binding.alias());
     }
 
     /** {@return the service offering, such as {@code user-provided}} */
     public String getLabel() {
-        return label;
+        return binding.label();
     }
 
     /** {@return the service plan} */
@@ -55,7 +45,7 @@ public final class Service {
 
     /** {@return the tags, in input order} */
     public List<String> getTags() {
-        return fields.texts("tags");
+        return binding.tags();
     }
 
     /** {@return the name given to the binding itself} */
@@ -86,7 +76,7 @@ public final class Service {
     /** {@return the volumes that the binding mounts} */
     public List<VolumeMount> getVolumeMounts() {
         List<VolumeMount> mounts = new ArrayList<>();
-        for (Object item : fields.list("volume_mounts")) {
+        for (Object item : binding.fields().list("volume_mounts")) {
             if (item instanceof Fields mount) {
                 mounts.add(new VolumeMount(
                         Objects.toString(mount.text("container_dir"), ""),
@@ -99,16 +89,12 @@ public final class Service {
 
     /** {@return the credentials, empty where the binding has none} */
     public Credentials getCredentials() {
-        return new Credentials(name, fields.object("credentials"));
+        return new Credentials(getName(), binding.credentials());
     }
 
     /** {@return how to connect, where the binding is recognised as a database, cache, broker, store or added kind} */
-    public synchronized Optional<Connection> getConnection() {
-        if (recognition == null) {
-            AppContext context = AppContext.of(AppContext.callerLoader());
-            recognition = Recognition.of(this, new ThirdParties(context.loader(), context));
-        }
-        return Optional.ofNullable(recognition.connection());
+    public Optional<Connection> getConnection() {
+        return connections.connectionOf(binding);
     }
 
     /**
@@ -123,21 +109,21 @@ public final class Service {
 
     /** {@return whether this is a default service, standing in for one that is not bound} */
     public boolean isDefault() {
-        return isDefault;
+        return binding.isDefault();
     }
 
     /** {@return the whole binding as unmodifiable maps, lists, strings, numbers, booleans and nulls} */
     public Map<String, @Nullable Object> getRaw() {
-        return fields;
+        return binding.fields();
     }
 
     private Optional<String> text(String key) {
-        return Optional.ofNullable(fields.text(key));
+        return Optional.ofNullable(binding.fields().text(key));
     }
 
     @Override
     public String toString() {
-        return "Service{name=" + Text.show(name) + ", label=" + Text.show(label) + "}";
+        return "Service{name=" + Messages.show(getName()) + ", label=" + Messages.show(getLabel()) + "}";
     }
 
     /**

@@ -1,7 +1,7 @@
 package io.cfenv;
 
-import io.cfenv.input.Percent;
-import io.cfenv.input.Uri;
+import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.data.Uri;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

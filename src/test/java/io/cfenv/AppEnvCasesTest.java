@@ -3,7 +3,7 @@ package io.cfenv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.cfenv.input.Output;
+import io.cfenv.internal.data.JsonWriter;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -46,7 +46,7 @@ class AppEnvCasesTest {
                     .hasMessageNotContaining("hunter2")
                     .hasNoCause();
         } else {
-            assertThat(Fixtures.parse(Output.json(answer(builder.build(), test))))
+            assertThat(Fixtures.parse(JsonWriter.write(answer(builder.build(), test))))
                     .isEqualTo(expected);
         }
         if (test.containsKey("warning")) {

@@ -2,8 +2,8 @@ package io.cfenv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cfenv.input.Json;
-import io.cfenv.input.Output;
+import io.cfenv.internal.data.Json;
+import io.cfenv.internal.data.JsonWriter;
 import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ public final class Fixtures {
     }
 
     public static String services(Map<?, ?>... bindings) {
-        return Output.json(Map.of("user-provided", List.of(bindings)));
+        return JsonWriter.write(Map.of("user-provided", List.of(bindings)));
     }
 
     /** A builder that sees nothing of this machine. */

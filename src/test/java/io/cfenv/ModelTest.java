@@ -8,8 +8,8 @@ import static io.cfenv.Fixtures.withServices;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.cfenv.input.Json;
-import io.cfenv.input.Output;
+import io.cfenv.internal.data.Json;
+import io.cfenv.internal.data.JsonWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,7 +109,7 @@ class ModelTest {
     void anObjectOfAnySizeKeepsItsOrderAndTheLastOfARepeatedKey(int size) {
         Map<String, Object> expected = new LinkedHashMap<>();
         IntStream.range(0, size).forEach(i -> expected.put("k" + (size - i), i));
-        String members = Fixtures.parse(Output.json(expected)).toString().replace("}", ",'k1':'last'}");
+        String members = Fixtures.parse(JsonWriter.write(expected)).toString().replace("}", ",'k1':'last'}");
         expected.put("k1", "last");
 
         Map<String, Object> found = credentials(members).asMap();
@@ -123,7 +123,7 @@ class ModelTest {
         String siblings =
                 "[{'a':1,'b':2},{'a':3,'b':4},{'a':5},{'a':6,'b':7,'c':8},{'a':9,'a':0,'c':1},{},{'b':2,'a':3}]";
 
-        assertThat(Fixtures.parse(Output.json(
+        assertThat(Fixtures.parse(JsonWriter.write(
                         credentials("{'l':" + siblings + "}").asMap().get("l"))))
                 .isEqualTo(Fixtures.parse(json(siblings)));
     }

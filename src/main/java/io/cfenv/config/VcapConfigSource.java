@@ -1,8 +1,13 @@
 package io.cfenv.config;
 
-import io.cfenv.input.AppContext;
-import io.cfenv.input.Settings;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.runtime.BindingSource;
 import io.quarkus.runtime.annotations.StaticInitSafe;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Serves {@code vcap.application.*}, {@code vcap.services.*}, {@code vcap.by-tag.*} and {@code vcap.by-label.*} at
@@ -15,31 +20,39 @@ import io.quarkus.runtime.annotations.StaticInitSafe;
  * <p>Values are escaped for the config implementation in use, so read them through a {@code Config}.
  */
 @StaticInitSafe
-public final class VcapConfigSource extends KeySource {
-    private final boolean building;
+public final class VcapConfigSource implements ConfigSource {
+    private final ConfigSource keys = new BindingSource(Assembly.ofCaller(), ConfigDialect.detect());
 
     /** Creates the source for the calling application. */
-    public VcapConfigSource() {
-        this(AppContext.of(AppContext.callerLoader()), Dialect.detect());
-    }
+    public VcapConfigSource() {}
 
-    VcapConfigSource(AppContext context, Dialect dialect) {
-        super(context, dialect);
-        this.building = dialect == Dialect.SMALLRYE && QuarkusPhase.current() == QuarkusPhase.BUILD;
+    @Override
+    public @Nullable String getValue(String name) {
+        return keys.getValue(name);
     }
 
     @Override
-    boolean isReady() {
-        return !building;
+    public Map<String, String> getProperties() {
+        return keys.getProperties();
     }
 
     @Override
-    void fill(KeyTable empty, Settings settings) {
-        BindingKeys.fill(empty, context.appEnv(settings));
+    public Set<String> getPropertyNames() {
+        return keys.getPropertyNames();
+    }
+
+    @Override
+    public int getOrdinal() {
+        return keys.getOrdinal();
     }
 
     @Override
     public String getName() {
-        return "cfenv bindings";
+        return keys.getName();
+    }
+
+    @Override
+    public String toString() {
+        return getName();
     }
 }

@@ -1,8 +1,6 @@
 /**
  * The bindings as MicroProfile Config keys. The runtime finds {@link io.cfenv.config.VcapConfigSource} and
  * {@link io.cfenv.config.VcapConfigSourceProvider} by itself; they are safe to share between threads.
- *
- * <p>No other type in this package is API.
  */
 @NullMarked
 package io.cfenv.config;

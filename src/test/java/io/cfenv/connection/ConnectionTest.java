@@ -8,10 +8,9 @@ import io.cfenv.Credentials;
 import io.cfenv.Fixtures;
 import io.cfenv.Logs;
 import io.cfenv.Service;
-import io.cfenv.input.AppContext;
-import io.cfenv.input.Percent;
-import io.cfenv.input.Settings;
-import io.cfenv.runtime.Catalog;
+import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.recognition.Catalog;
+import io.cfenv.internal.runtime.Configs;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -109,8 +108,9 @@ class ConnectionTest {
         try (URLClassLoader loader = new URLClassLoader(
                         new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
                 Logs logs = new Logs()) {
-            Catalog catalog = Catalog.of(
-                    new AppContext(Map.of("VCAP_SERVICES", services), folder, loader), new Settings(Map.of()));
+            Catalog catalog = Configs.assembly(Map.of("VCAP_SERVICES", services), folder, loader)
+                    .current()
+                    .catalog();
 
             assertThat(catalog.chosen()).isEqualTo(Map.of("smtp", "mail"));
             assertThat(catalog.candidates("smtp").get("mail").asMap()).isEqualTo(Map.of("host", "h"));

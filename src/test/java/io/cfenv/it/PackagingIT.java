@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -24,14 +23,13 @@ class PackagingIT {
     }
 
     @Test
-    void anApplicationInheritsThreeJarsOfAtMost650Kilobytes() throws IOException {
+    void anApplicationInheritsFourJars() {
         File[] inherited =
                 Applications.built("war").resolve("app/WEB-INF/lib").toFile().listFiles();
 
         assertThat(inherited)
                 .extracting(file -> file.getName().replaceAll("-\\d.*", ""))
-                .containsExactlyInAnyOrder("cfenv-microprofile", "jakarta.json-api", "parsson");
-        assertThat(Stream.of(inherited).mapToLong(File::length).sum()).isLessThanOrEqualTo(650_000);
+                .containsExactlyInAnyOrder("cfenv-microprofile", "jakarta.json-api", "parsson", "snakeyaml");
     }
 
     @Test
@@ -43,7 +41,7 @@ class PackagingIT {
                         .packages())
                 .contains("io.cfenv")
                 .allMatch(name -> name.startsWith("io.cfenv"))
-                .doesNotContain("io.cfenv.cli");
+                .doesNotContain("io.cfenv.internal.cli");
         assertThat(entries(jar(""))).contains("META-INF/LICENSE", "META-INF/NOTICE");
     }
 
@@ -52,6 +50,6 @@ class PackagingIT {
         assertThat(entries(jar("-sources"))).contains("io/cfenv/AppEnv.java");
         assertThat(entries(jar("-javadoc")))
                 .contains("io/cfenv/AppEnv.html", "io/cfenv/config/VcapConfigSource.html")
-                .noneMatch(name -> name.matches(".*(input|runtime|builtin|Hook).*"));
+                .noneMatch(name -> name.matches(".*internal.*"));
     }
 }

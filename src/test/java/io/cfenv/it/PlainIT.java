@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -79,5 +80,18 @@ class PlainIT extends RuntimeContract {
                                 1, binding("shop", Map.of("uri", "postgres://h/d", "password", Platform.PASSWORD))))
                         .succeed())
                 .isEqualTo(Platform.PASSWORD);
+    }
+
+    @Test
+    void loadsOnlyTheKindThatIsBoundAndNoSnakeYaml() throws IOException {
+        String loaded = Command.java("-verbose:class", "-cp", classPath(".*"), "app.WithoutCdi", "vcap.redis.password")
+                .with(Platform.variables(1, binding("cache", Map.of("uri", "redis://:p@h"))))
+                .succeed();
+        assertThat(Pattern.compile("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.")
+                        .matcher(loaded)
+                        .results()
+                        .map(found -> found.group(1)))
+                .containsOnly("redis");
+        assertThat(loaded).doesNotContain("org.yaml");
     }
 }

@@ -2,7 +2,7 @@ package io.cfenv.it;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
-import io.cfenv.input.Percent;
+import io.cfenv.internal.data.Percent;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;

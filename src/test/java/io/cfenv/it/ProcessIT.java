@@ -5,7 +5,7 @@ import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
-import io.cfenv.input.Json;
+import io.cfenv.internal.data.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

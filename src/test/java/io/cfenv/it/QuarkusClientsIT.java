@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.bwaldvogel.mongo.MongoServer;
 import io.cfenv.Certificates;
-import io.cfenv.input.Percent;
+import io.cfenv.internal.data.Percent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package io.cfenv.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cfenv.input.Percent;
+import io.cfenv.internal.data.Percent;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -158,4 +158,11 @@ abstract class RuntimeContract {
                     .doesNotContain(SECRET);
         }
     }
+
+    @Test
+    void readsAManifestWithTheSnakeYamlThatTheRuntimeBrings() {
+        Path project = folder.resolve("project");
+        Fixtures.write(project.resolve("manifest.yml"), "base: &base\n  name: merged\napplications:\n- <<: *base\n");
+        assertThat(onPlatform.get("/probe/name?folder=%s", project.toString())).isEqualTo("merged");
+    }
 }

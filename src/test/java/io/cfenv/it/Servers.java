@@ -4,7 +4,7 @@ import static io.cfenv.it.Postgres.PASSWORD;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
-import io.cfenv.input.Output;
+import io.cfenv.internal.data.JsonWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -99,7 +99,7 @@ final class Servers implements AutoCloseable {
         start(new Command("epmd", "-address", "127.0.0.1", "-port", epmd), epmd);
         Path definitions = Fixtures.write(
                 folder.resolve("definitions.json"),
-                Output.json(Map.of(
+                JsonWriter.write(Map.of(
                         "users", List.of(Map.of("name", "app", "password", PASSWORD, "tags", "")),
                         "vhosts", List.of(Map.of("name", "a/b")),
                         "permissions",

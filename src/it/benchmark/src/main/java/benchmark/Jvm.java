@@ -20,7 +20,7 @@ final class Jvm {
 
     /** Each contender's own jars, because a longer class path slows every class load. */
     static final Map<String, String> JARS = new TreeMap<>(Map.of(
-            "ours", "cfenv-|jakarta.json|parsson",
+            "ours", "cfenv-|jakarta.json|parsson|snakeyaml",
             "java-cfenv", "java-cfenv|json-io|java-util",
             "spring", "spring-|jackson-|micrometer",
             "sap", "java-sap|java-core|java-access|json-2|slf4j|jsr305",

@@ -3,7 +3,7 @@ package benchmark;
 import io.cfenv.CfEnvException;
 import io.cfenv.config.VcapConfigSource;
 import io.cfenv.config.VcapConfigSourceProvider;
-import io.cfenv.input.AppContext;
+import io.cfenv.internal.Assembly;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ final class Scale {
     private static long used() {
         System.gc();
         // Touching the registry of applications makes it drop those that were just collected.
-        AppContext.of(Scale.class.getClassLoader());
+        Assembly.of(Scale.class.getClassLoader());
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }

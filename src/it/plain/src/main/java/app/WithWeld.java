@@ -23,8 +23,10 @@ public final class WithWeld {
                 0);
         server.createContext("/probe", exchange -> {
             String query = exchange.getRequestURI().getQuery();
-            byte[] body =
-                    (query == null ? probe.injected() : probe.key(query.substring("name=".length()))).getBytes(UTF_8);
+            String value = query == null ? "" : query.substring(query.indexOf('=') + 1);
+            String answer =
+                    query == null ? probe.injected() : query.startsWith("name=") ? probe.key(value) : probe.name(value);
+            byte[] body = answer.getBytes(UTF_8);
             exchange.sendResponseHeaders(200, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();

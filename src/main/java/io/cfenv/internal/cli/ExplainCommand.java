@@ -1,0 +1,93 @@
+package io.cfenv.internal.cli;
+
+import io.cfenv.connection.Connection;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.Recognition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+
+@Command(
+        name = "explain",
+        description =
+                "Says where the bindings came from, what each is, what would be auto-configured, and what is wrong.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ExplainCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Override
+    public Integer call() {
+        List<String> problems = new ArrayList<>();
+        Snapshot app = main.read(problems::add);
+        if (app.bindings().all().isEmpty()) {
+            problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
+                    + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
+        }
+        main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
+        main.out.println("Bindings from: " + app.bindings().origin());
+        section(
+                "Bindings",
+                app.bindings().named().stream()
+                        .map(binding -> describe(binding, app))
+                        .toList());
+        section("Auto-configuration", decisions(app));
+        section("Problems", problems);
+        return problems.isEmpty() ? 0 : Main.NOT_FINE;
+    }
+
+    private void section(String title, List<String> lines) {
+        main.out.println();
+        main.out.println(title + (lines.isEmpty() ? ": none" : ":"));
+        lines.forEach(line -> main.out.println("  " + line));
+    }
+
+    private static String describe(Binding binding, Snapshot app) {
+        Recognition recognition = app.catalog().recognitionOf(binding);
+        Connection connection = recognition.connection();
+        String verdict = connection != null ? "" : recognition.broken() ? "unusable: " : "not a connection: ";
+        return Messages.show(binding.name()) + " ("
+                + (binding.isDefault() ? "a default service" : Messages.show(binding.label())) + "): " + verdict
+                + recognition.reason()
+                + (connection != null && connection.getCaCertificate().isPresent()
+                        ? "; TLS verified with its own CA"
+                        : "")
+                + (connection != null && connection.getClientCertificate().isPresent()
+                        ? "; with a client certificate"
+                        : "");
+    }
+
+    private static List<String> decisions(Snapshot app) {
+        List<String> lines = new ArrayList<>();
+        OptionalInt port = app.deployment().assignedPort();
+        lines.add(decision(
+                app, "http", port.isPresent() ? "port " + port.getAsInt() : "the application keeps its own port"));
+        for (String kind : app.catalog().kinds()) {
+            String chosen = app.catalog().chosen().get(kind);
+            lines.add(decision(
+                    app,
+                    kind,
+                    chosen == null
+                            ? "only clients named after "
+                                    + Messages.show(
+                                            app.catalog().candidates(kind).keySet())
+                            : "from '" + Messages.show(chosen) + "'"));
+        }
+        if (!app.catalog().kinds().isEmpty()) {
+            lines.add(
+                    "A client also needs its extension and a driver that fits, and is left alone if the application sets its address");
+            lines.add("by a variable or a ${vcap...} reference. The application logs each decision under io.cfenv.");
+        }
+        return lines;
+    }
+
+    private static String decision(Snapshot app, String kind, String whenOn) {
+        String off = app.catalog().offSwitch(kind);
+        return kind + ": " + (off == null ? whenOn : "off, as " + off);
+    }
+}

@@ -1,0 +1,196 @@
+package io.cfenv.internal.data;
+
+import io.cfenv.CfEnvException;
+import jakarta.json.spi.JsonProvider;
+import jakarta.json.stream.JsonLocation;
+import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParsingException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Streams one JSON value into {@link Fields} and lists, within the limits. No error quotes the input. */
+public final class Json {
+    public static final int MAX_KEY = 4096;
+    static final int MAX_DEPTH = 64;
+    static final String TOO_DEEP = "more than the limit of 64 levels of nesting";
+
+    public static final JsonProvider PROVIDER = provider();
+
+    private final NamedText source;
+    private final int start;
+    private final JsonParser parser;
+
+    /** One for each depth, so that each object is built by the builder that saw its siblings. */
+    private final List<Fields.Builder> builders = new ArrayList<>();
+
+    private String expected = "a JSON value";
+
+    /** Prepares to read the value that begins at an offset of the source. */
+    public Json(NamedText source, int start) {
+        this.source = source;
+        this.start = start;
+        String text = source.text();
+        Reader reader = new StringReader(start == 0 ? text : text.substring(start));
+        // Parsson's own size limit is a little below ours, which the caller has applied already.
+        this.parser = text.length() < 1 << 20
+                ? PROVIDER.createParser(reader)
+                : PROVIDER.createParserFactory(Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE))
+                        .createParser(reader);
+    }
+
+    /** Parsson, unless it was left out or another is named. Searching for a provider takes a sixth of a cold start. */
+    private static JsonProvider provider() {
+        try {
+            return System.getProperty("jakarta.json.provider") != null
+                    ? JsonProvider.provider()
+                    : Class.forName("org.eclipse.parsson.JsonProviderImpl")
+                            .asSubclass(JsonProvider.class)
+                            .getConstructor()
+                            .newInstance();
+        } catch (ReflectiveOperationException | ClassCastException | LinkageError replaced) {
+            return JsonProvider.provider();
+        }
+    }
+
+    /** Reads a source that holds one JSON value and nothing else. */
+    public static LocatedValue parse(NamedText source) {
+        return new Json(source, 0).read(true);
+    }
+
+    /** Reads the JSON object that is a file's whole content. */
+    public static Fields readObject(Path file) throws IOException {
+        return parse(new NamedText(file.toString(), Bytes.readText(file, file.toString())))
+                .object("an object");
+    }
+
+    /** Reads the value. Unless it is to be the whole text, what follows it is not looked at. */
+    public LocatedValue read(boolean wholeText) {
+        try {
+            Object value = value(parser.next(), 1);
+            expected = "nothing more after the JSON value";
+            if (wholeText && parser.hasNext()) {
+                throw source.error(end(), "expected " + expected);
+            }
+            return new LocatedValue(source, start, value);
+        } catch (CfEnvException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // Providers throw more than JsonParsingException, such as NoSuchElementException at an early end.
+            JsonLocation location = e instanceof JsonParsingException p ? p.getLocation() : null;
+            long offset = start + (location == null ? parser.getLocation() : location).getStreamOffset();
+            int length = source.text().length();
+            throw offset >= length || source.text().isBlank()
+                    ? source.error(length, "the JSON ends early; expected " + expected)
+                    : source.error((int) Math.max(offset, start), "malformed JSON; expected " + expected);
+        }
+    }
+
+    /** The offset in the source just after what has been read. */
+    public int end() {
+        return (int)
+                Math.min(source.text().length(), start + parser.getLocation().getStreamOffset());
+    }
+
+    private @Nullable Object value(JsonParser.Event event, int depth) {
+        // Not a switch: one over an enum loads another class.
+        if (event == JsonParser.Event.VALUE_STRING) {
+            return parser.getString();
+        }
+        if (event == JsonParser.Event.START_OBJECT || event == JsonParser.Event.START_ARRAY) {
+            if (depth > MAX_DEPTH) {
+                throw source.error(end(), TOO_DEEP);
+            }
+            return event == JsonParser.Event.START_OBJECT ? object(depth) : list(depth);
+        }
+        if (event == JsonParser.Event.VALUE_NUMBER) {
+            return SpelledNumber.of(parser.getString());
+        }
+        if (event == JsonParser.Event.VALUE_TRUE || event == JsonParser.Event.VALUE_FALSE) {
+            return event == JsonParser.Event.VALUE_TRUE;
+        }
+        if (event != JsonParser.Event.VALUE_NULL) {
+            throw source.error(end(), "malformed JSON; expected " + expected);
+        }
+        return null;
+    }
+
+    private Fields object(int depth) {
+        while (builders.size() < depth) {
+            builders.add(new Fields.Builder());
+        }
+        Fields.Builder values = builders.get(depth - 1);
+        while (true) {
+            expected = values.isEmpty() ? "a key in double quotes or }" : "a comma and a key in double quotes, or }";
+            if (parser.next() == JsonParser.Event.END_OBJECT) {
+                return values.build();
+            }
+            String key = parser.getString();
+            if (key.length() > MAX_KEY) {
+                throw source.error(end(), "a key is longer than the limit of 4,096 characters");
+            }
+
+            expected = "a colon and a JSON value";
+            Object value = value(parser.next(), depth + 1);
+            Object earlier = values.put(key, value);
+            if (depth <= 2 && earlier instanceof List<?> first && value instanceof List<?> second) {
+                // A label pasted twice into a file would otherwise lose its first bindings.
+                values.put(key, concatenate(first, second));
+            }
+        }
+    }
+
+    private List<?> concatenate(List<?> first, List<?> second) {
+        if (first.isEmpty() || !(first.get(0) instanceof Fields)) {
+            return second;
+        }
+        if (first.size() > MAX_KEY) {
+            throw source.error(end(), "a key is repeated; expected one list of bindings for each label");
+        }
+        List<@Nullable Object> both = new ArrayList<>(first);
+        both.addAll(second);
+        return Collections.unmodifiableList(both);
+    }
+
+    private List<?> list(int depth) {
+        List<@Nullable Object> items = new ArrayList<>();
+        while (true) {
+            expected = items.isEmpty() ? "a JSON value or ]" : "a comma and a JSON value, or ]";
+            JsonParser.Event event = parser.next();
+            if (event == JsonParser.Event.END_ARRAY) {
+                return items.isEmpty() ? List.of() : Collections.unmodifiableList(items);
+            }
+            items.add(value(event, depth + 1));
+        }
+    }
+
+    /** Reads up to the value at a path of keys and indexes, and gives its offset. Only errors need this. */
+    int locate(List<Object> path) {
+        JsonParser.Event event = parser.next();
+        for (Object step : path) {
+            boolean inObject = event == JsonParser.Event.START_OBJECT;
+            for (int index = 0; ; index++) {
+                event = parser.next();
+                if (event == JsonParser.Event.END_OBJECT || event == JsonParser.Event.END_ARRAY) {
+                    return end() - 1;
+                }
+                Object here = inObject ? parser.getString() : (Object) index;
+                event = inObject ? parser.next() : event;
+                if (here.equals(step)) {
+                    break;
+                }
+                value(event, 1);
+            }
+            if (event != JsonParser.Event.START_OBJECT && event != JsonParser.Event.START_ARRAY) {
+                break;
+            }
+        }
+        return end() - 1;
+    }
+}

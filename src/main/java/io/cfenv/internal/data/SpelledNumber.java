@@ -1,0 +1,69 @@
+package io.cfenv.internal.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** A JSON number that prints as it was written: {@code 1e3} or {@code 0.10} may be somebody's password. */
+final class SpelledNumber extends Number {
+    private static final long serialVersionUID = 1L;
+
+    private final String spelling;
+
+    private SpelledNumber(String spelling) {
+        this.spelling = spelling;
+    }
+
+    /** An {@code Integer} or {@code Long} where that prints the same. */
+    static Number of(String spelling) {
+        boolean whole = spelling.length() <= 18 && !spelling.equals("-0");
+        for (int i = 1; whole && i < spelling.length(); i++) {
+            whole = Character.isDigit(spelling.charAt(i));
+        }
+        if (!whole) {
+            return new SpelledNumber(spelling);
+        }
+        long value = Long.parseLong(spelling);
+        if (value == (int) value) {
+            return (int) value;
+        }
+        return value;
+    }
+
+    @Override
+    public int intValue() {
+        return (int) longValue();
+    }
+
+    @Override
+    public long longValue() {
+        try {
+            return Long.parseLong(spelling);
+        } catch (NumberFormatException notWhole) {
+            return (long) doubleValue();
+        }
+    }
+
+    @Override
+    public float floatValue() {
+        return (float) doubleValue();
+    }
+
+    @Override
+    public double doubleValue() {
+        return Double.parseDouble(spelling);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SpelledNumber number && spelling.equals(number.spelling);
+    }
+
+    @Override
+    public int hashCode() {
+        return spelling.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return spelling;
+    }
+}

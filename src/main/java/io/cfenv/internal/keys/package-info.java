@@ -1,0 +1,5 @@
+/** Config keys, and their escaping. */
+@NullMarked
+package io.cfenv.internal.keys;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package io.cfenv.internal.kind;
+
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the library needs of one kind of service. An exception from here says what a binding lacks. */
+public interface Kind {
+    BasicConnection connect(BindingFields fields);
+
+    /** Each family of clients that the runtime may have for this kind. */
+    List<Clients<?>> clients(AutoConfiguration app);
+
+    /** Whether credentials with one of the table's telltale fields, and no other evidence, are of this kind. */
+    default boolean claims(Spellings credentials) {
+        return true;
+    }
+
+    /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
+    default @Nullable Fields section(Spellings credentials) {
+        return null;
+    }
+}

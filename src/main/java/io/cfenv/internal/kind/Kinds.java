@@ -1,0 +1,85 @@
+package io.cfenv.internal.kind;
+
+import io.cfenv.internal.kind.jdbc.Db2;
+import io.cfenv.internal.kind.jdbc.Hana;
+import io.cfenv.internal.kind.jdbc.MariaDb;
+import io.cfenv.internal.kind.jdbc.MySql;
+import io.cfenv.internal.kind.jdbc.Oracle;
+import io.cfenv.internal.kind.jdbc.Postgresql;
+import io.cfenv.internal.kind.jdbc.SqlDialect;
+import io.cfenv.internal.kind.jdbc.SqlServer;
+import io.cfenv.internal.kind.mongodb.MongoKind;
+import io.cfenv.internal.kind.rabbitmq.RabbitKind;
+import io.cfenv.internal.kind.redis.RedisKind;
+import io.cfenv.internal.kind.s3.S3Kind;
+import io.cfenv.internal.recognition.ServiceType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The table of kinds. A row holds only what tells that a binding or a client is there, in constants that the compiler
+ * copies, so a kind's classes load no sooner.
+ */
+public final class Kinds {
+    public static final List<ServiceType> TYPES = List.of(
+            sql("postgresql").schemes("postgres", "postgresql", "pgsql").words("postgres", "elephantsql", "pgsql"),
+            sql("mariadb").schemes("mariadb").words("mariadb").family("mysql"),
+            sql("mysql").schemes("mysql", "mysql2").words("mysql", "cleardb"),
+            sql("mssql")
+                    .schemes("sqlserver", "mssql")
+                    .words("sqlserver", "sql-server", "sql server", "mssql", "azuresql"),
+            sql("db2").schemes("db2").words("db2", "dashdb"),
+            sql("hana").schemes("sap", "hana", "hdb").words("hana"),
+            of("redis")
+                    .schemes("redis", "rediss", "valkey", "valkeys")
+                    .words("redis", "valkey")
+                    .clients(RedisKind.QUARKUS),
+            of("mongodb").schemes("mongodb", "mongodb+srv").words("mongo").clients(MongoKind.QUARKUS),
+            of("rabbitmq")
+                    .schemes("amqp", "amqps", "rabbitmq")
+                    .words("rabbit", "cloudamqp", "amqp")
+                    .clients(RabbitKind.QUARKUS),
+            of("s3").schemes("s3")
+                    .words("s3", "minio")
+                    .telltales("bucket", "bucketname")
+                    .overHttp()
+                    .clients(S3Kind.QUARKUS),
+            sql("oracle").schemes("oracle").words("oracle").alsoAVendor());
+
+    private Kinds() {}
+
+    public static Kind load(ServiceType type) {
+        return switch (type.id()) {
+            case "postgresql" -> new Postgresql();
+            case "mariadb" -> new MariaDb();
+            case "mysql" -> new MySql();
+            case "mssql" -> new SqlServer();
+            case "db2" -> new Db2();
+            case "hana" -> new Hana();
+            case "oracle" -> new Oracle();
+            case "redis" -> new RedisKind();
+            case "mongodb" -> new MongoKind();
+            case "rabbitmq" -> new RabbitKind();
+            case "s3" -> new S3Kind();
+            default -> throw new IllegalArgumentException(type.id());
+        };
+    }
+
+    /** The first row of each kind, by the kind's name. */
+    public static Map<String, ServiceType> byKind() {
+        Map<String, ServiceType> kinds = new LinkedHashMap<>();
+        for (ServiceType type : TYPES) {
+            kinds.putIfAbsent(type.kind(), type);
+        }
+        return kinds;
+    }
+
+    private static ServiceType of(String kind) {
+        return new ServiceType(kind, kind);
+    }
+
+    private static ServiceType sql(String engine) {
+        return new ServiceType(engine, "jdbc").clients(SqlDialect.AGROAL, SqlDialect.REACTIVE, SqlDialect.HIKARI);
+    }
+}

@@ -1,0 +1,30 @@
+package io.cfenv.internal.kind.jdbc;
+
+import io.cfenv.internal.recognition.TlsMode;
+
+/** IBM Db2. */
+public final class Db2 extends SqlDialect {
+    public Db2() {
+        super("db2", "db2", "com.ibm.db2.jcc.DB2Driver", UrlSyntax.AFTER_COLON);
+    }
+
+    @Override
+    TlsMode driverMode(JdbcUrl url) {
+        return "true".equals(url.exactly("sslConnection")) ? TlsMode.ENCRYPT : TlsMode.UNSET;
+    }
+
+    @Override
+    void secure(JdbcUrl url, JdbcTls tls) {
+        url.add("sslConnection", "true");
+        if (tls.material.isPresent()) {
+            url.add("sslClientHostnameValidation", tls.mode == TlsMode.VERIFY_FULL ? "BASIC" : "OFF");
+            tls.trustStore(url, "sslTrustStoreLocation", "sslTrustStore");
+        }
+        tls.keyStore(url, "sslKeyStoreLocation", "sslKeyStore");
+    }
+
+    @Override
+    boolean dataSourceTakesUrl() {
+        return false;
+    }
+}

@@ -1,0 +1,103 @@
+package io.cfenv.internal.kind.jdbc;
+
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.Clients;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Helidon MP's Hikari datasources. */
+final class HelidonDatasources extends Clients<JdbcConnection> {
+    private static final List<String> ADDRESS =
+            List.of("jdbcUrl", "dataSource.url", "dataSource.URL", "dataSource.serverName", "dataSource.serverNames");
+    private static final List<String> REST = List.of(
+            "username",
+            "password",
+            "dataSource.user",
+            "dataSource.password",
+            "dataSource.portNumber",
+            "dataSource.portNumbers",
+            "dataSource.port",
+            "dataSource.databaseName");
+
+    HelidonDatasources(AutoConfiguration app) {
+        super(app, JdbcConnection.class);
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        return unless(SqlDialect.HIKARI, "Hikari datasource");
+    }
+
+    /** Helidon has no default datasource, so an application's only one counts as that. */
+    @Override
+    protected List<Client> find(Collection<String> bindingNames) {
+        Pattern key = Pattern.compile("(?:javax\\.sql\\.|com\\.zaxxer\\.hikari\\.Hikari)DataSource\\.([^.]++)\\.");
+        Map<String, String> namesByPrefix = new TreeMap<>();
+        for (String name : app.names()) {
+            Matcher match = key.matcher(name);
+            if (match.lookingAt()) {
+                namesByPrefix.put(match.group(), match.group(1));
+            }
+        }
+        String chosen = app.catalog().chosen().get("jdbc");
+        if (namesByPrefix.isEmpty() && chosen != null && !chosen.contains(".")) {
+            namesByPrefix.put("javax.sql.DataSource." + chosen + ".", chosen);
+        }
+        List<Client> clients = new ArrayList<>();
+        namesByPrefix.forEach((prefix, name) -> clients.add(new Client(name, prefix, namesByPrefix.size() == 1)));
+        return clients;
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return ADDRESS.stream().map(client.prefix()::concat).toList();
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, JdbcConnection database) {
+        String prefix = client.prefix();
+        String sourceClass = app.view().value(prefix + "dataSourceClassName");
+        String declared = sourceClass == null ? app.view().value(prefix + "driverClassName") : sourceClass;
+        SqlDialect driver = declared == null
+                ? Drivers.onClassPath(database.dialect, app)
+                : Drivers.named(declared, database.dialect);
+        if (driver == null) {
+            throw Drivers.none(database.dialect);
+        }
+        // Hikari applies properties in no fixed order, so every other way of naming a server or a user is unset.
+        Map<String, String> keys = new LinkedHashMap<>();
+        Stream.concat(ADDRESS.stream(), REST.stream()).forEach(key -> keys.put(prefix + key, ""));
+        boolean throughClass = sourceClass != null && driver.dataSourceTakesUrl();
+        if (!throughClass) {
+            keys.put(prefix + "dataSourceClassName", "");
+        }
+        String url = database.url(driver, TlsFiles.TEMPORARY, true);
+        keys.put(prefix + (throughClass ? "dataSource.url" : "jdbcUrl"), url);
+        keys.put(
+                prefix + (throughClass ? "dataSource.user" : "username"),
+                database.getUsername().orElse(""));
+        keys.put(
+                prefix + (throughClass ? "dataSource.password" : "password"),
+                database.getPassword().orElse(""));
+        // A property meant for localhost must not undo the URL's TLS options.
+        for (String name : app.names()) {
+            if (name.startsWith(prefix + "dataSource.")
+                    && database.mode != TlsMode.UNSET
+                    && JdbcConnection.isTlsOption(name.substring(name.lastIndexOf('.') + 1))) {
+                keys.put(name, "");
+            }
+        }
+        return keys;
+    }
+}

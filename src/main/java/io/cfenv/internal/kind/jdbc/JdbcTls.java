@@ -1,0 +1,64 @@
+package io.cfenv.internal.kind.jdbc;
+
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.TlsRequests;
+import java.util.List;
+
+/** The TLS that a URL is to have, with the steps that drivers share. */
+final class JdbcTls {
+    /** The options that say how much TLS to use, normalised. */
+    static final List<String> MODE_OPTIONS = List.of(
+            "sslmode",
+            "ssl",
+            "usessl",
+            "requiressl",
+            "verifyservercertificate",
+            "trustservercertificate",
+            "disablesslhostnameverification");
+
+    final TlsMode mode;
+    final TlsMaterial material;
+    private final TlsFiles files;
+
+    JdbcTls(TlsMode mode, TlsMaterial material, TlsFiles files) {
+        this.mode = mode;
+        this.material = material;
+        this.files = files;
+    }
+
+    /** What the writer of a URL meant, in whichever driver's words. */
+    static TlsMode meant(SqlDialect dialect, JdbcUrl url) {
+        Spellings options = url.spellings();
+        TlsMode asked = TlsRequests.inOptions(options);
+        boolean bySwitch = asked != TlsMode.UNSET && options.text("sslmode") == null;
+        return dialect.driverMode(url).orStronger(asked).orStronger(bySwitch ? dialect.switchedOn(url) : TlsMode.UNSET);
+    }
+
+    /** The mode that a word names, where it is one of the driver's own. */
+    static TlsMode ifOneOf(List<String> modes, String word) {
+        return TlsMode.of(word).in(modes).equalsIgnoreCase(word) ? TlsMode.of(word) : TlsMode.UNSET;
+    }
+
+    String file(TlsFiles.Form form) {
+        return files.path(material, form);
+    }
+
+    void trustStore(JdbcUrl url, String option, String prefix) {
+        store(url, option, prefix, file(TlsFiles.Form.TRUST_STORE));
+    }
+
+    void keyStore(JdbcUrl url, String option, String prefix) {
+        if (material.hasClientCertificate()) {
+            store(url, option, prefix, file(TlsFiles.Form.KEY_STORE));
+        }
+    }
+
+    static void store(JdbcUrl url, String option, String prefix, String location) {
+        url.add(option, location);
+        url.add(prefix + "Type", "PKCS12");
+        url.add(prefix + "Password", TlsFiles.STORE_PASSWORD);
+    }
+}

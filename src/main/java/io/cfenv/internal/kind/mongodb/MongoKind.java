@@ -1,0 +1,24 @@
+package io.cfenv.internal.kind.mongodb;
+
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.List;
+
+/** MongoDB. */
+public final class MongoKind implements Kind {
+    public static final String QUARKUS = "io.quarkus.mongodb.runtime.MongoClientRecorder";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new MongoConnection(fields);
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusMongo(app)) : List.of();
+    }
+}

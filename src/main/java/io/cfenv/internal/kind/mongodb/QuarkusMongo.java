@@ -1,0 +1,51 @@
+package io.cfenv.internal.kind.mongodb;
+
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.QuarkusClients;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** quarkus-mongodb-client. */
+final class QuarkusMongo extends QuarkusClients<MongoConnection> {
+    QuarkusMongo(AutoConfiguration app) {
+        super(app, MongoConnection.class, "quarkus.mongodb.", "connection-string", "hosts", "database");
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        return unless(MongoKind.QUARKUS, "MongoDB");
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return client.keys("connection-string", "hosts");
+    }
+
+    @Override
+    protected List<String> ownWiringKeys(Client client) {
+        return client.keys("credentials.credentials-provider");
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, MongoConnection mongo) {
+        String prefix = client.prefix();
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put(prefix + "connection-string", mongo.getUri());
+        // These would beat what the connection string says.
+        for (String key : List.of(
+                "credentials.username", "credentials.password", "credentials.auth-mechanism", "replica-set-name")) {
+            keys.put(prefix + key, "");
+        }
+        if (mongo.getDatabase().isPresent()) {
+            keys.put(prefix + "database", mongo.getDatabase().get());
+        }
+        if (mongo.getCaCertificate().isPresent()) {
+            keys.put(prefix + "tls-insecure", "false");
+        }
+        useCertificates(keys, prefix, mongo);
+        return keys;
+    }
+}

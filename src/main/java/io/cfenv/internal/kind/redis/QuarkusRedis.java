@@ -1,0 +1,67 @@
+package io.cfenv.internal.kind.redis;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.QuarkusClients;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** quarkus-redis-client. */
+final class QuarkusRedis extends QuarkusClients<RedisConnection> {
+    QuarkusRedis(AutoConfiguration app) {
+        super(app, RedisConnection.class, "quarkus.redis.", "hosts", "hosts[0]");
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        return unless(RedisKind.QUARKUS, "Redis");
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return client.keys("hosts", "hosts[0]");
+    }
+
+    @Override
+    protected List<String> ownWiringKeys(Client client) {
+        return client.keys("hosts-provider-name");
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, RedisConnection redis) {
+        String password = redis.getPassword().orElse("");
+        if (redis.getMode().equals("sentinel")
+                && redis.sentinelPassword() != null
+                && !password.equals(redis.sentinelPassword())) {
+            throw new CfEnvException("its sentinels have a password of their own, which Quarkus' client cannot send");
+        }
+        // The client's errors quote the URI, so the password stays out of it unless the user's name forces it in.
+        String user = Percent.encode(redis.getUsername().orElse(""), "");
+        String login = user.contains("%") ? user + ":" + Percent.encode(password, "") + "@" : "";
+        String tail = redis.database() + (user.isEmpty() || !login.isEmpty() ? "" : "?user=" + user);
+        List<String> hosts = new ArrayList<>();
+        for (String address :
+                redis.getMode().equals("standalone") ? redis.addresses().subList(0, 1) : redis.addresses()) {
+            hosts.add((redis.isTls() ? "rediss://" : "redis://") + login + address + tail);
+        }
+        String prefix = client.prefix();
+        Map<String, String> keys = new LinkedHashMap<>();
+        app.putList(keys, prefix + "hosts", hosts);
+        keys.put(prefix + "password", password);
+        keys.put(prefix + "client-type", redis.getMode());
+        if (redis.masterName() != null) {
+            keys.put(prefix + "master-name", redis.masterName());
+        }
+        if (redis.isTls()) {
+            // Quarkus checks no host name unless told to.
+            keys.put(prefix + "tls.hostname-verification-algorithm", "HTTPS");
+            useCertificates(keys, prefix, redis);
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,5 @@
+/** Redis and Valkey. */
+@NullMarked
+package io.cfenv.internal.kind.redis;
+
+import org.jspecify.annotations.NullMarked;

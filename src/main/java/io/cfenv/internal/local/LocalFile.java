@@ -1,0 +1,152 @@
+package io.cfenv.internal.local;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Bytes;
+import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Json;
+import io.cfenv.internal.data.LocatedValue;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.NamedText;
+import io.cfenv.internal.delivery.Delivery;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a local stand-in for the platform, telling its form by content. */
+public final class LocalFile {
+    static final String SERVICES = "VCAP_SERVICES";
+    static final String APPLICATION = "VCAP_APPLICATION";
+
+    private static final String CLASSPATH = "classpath:";
+    private static final String SHAPES = ". Accepted: {\"application\":...,\"services\":...}; a VCAP_SERVICES value;"
+            + " {\"VCAP_SERVICES\":...,\"VCAP_APPLICATION\":...}; the output of `cf env` or of"
+            + " `cf curl /v3/apps/GUID/env`; a .env file that sets VCAP_SERVICES or VCAP_APPLICATION";
+
+    /** A comment line, or the fence of a pasted code block. JSON strings have no line breaks, so it is in none. */
+    private static final Pattern REMARK =
+            Pattern.compile("^[ \\t]*+(?://|#|```).*+", Pattern.MULTILINE | Pattern.UNIX_LINES);
+
+    private static final Pattern JSON_START = Pattern.compile("\\s*+[{\\[]");
+
+    private LocalFile() {}
+
+    public static Delivery read(String location, Path workingDirectory) {
+        if (location.indexOf('{') >= 0 && location.indexOf('"') >= 0) {
+            throw new CfEnvException("cfenv.vcap-file must be the path of a file, not its content");
+        }
+        String name = location;
+        try {
+            if (location.startsWith(CLASSPATH)) {
+                return parse(name, Bytes.decode(resource(location), name));
+            }
+            Path file = workingDirectory.resolve(location).toAbsolutePath();
+            name = file.toString();
+            return parse(name, Bytes.readText(file, name));
+        } catch (NoSuchFileException e) {
+            return new Delivery(
+                    name, null, null, List.of("The local VCAP file " + name + " does not exist; going on without it."));
+        } catch (IOException | InvalidPathException e) {
+            throw new CfEnvException("The local VCAP file " + name + " cannot be read: " + Messages.reason(e));
+        }
+    }
+
+    private static byte[] resource(String location) throws IOException {
+        String path = location.substring(CLASSPATH.length());
+        try (InputStream in =
+                ClassPath.callerLoader().getResourceAsStream(path.startsWith("/") ? path.substring(1) : path)) {
+            if (in == null) {
+                throw new NoSuchFileException(location);
+            }
+            return Bytes.read(in, location);
+        }
+    }
+
+    /** Reads text in any of the accepted forms. */
+    public static Delivery parse(String name, String content) {
+        NamedText.checkSize(content.length(), name);
+        String text = clean(content);
+        try {
+            String json = REMARK.matcher(text).replaceAll("");
+            if (JSON_START.matcher(json).lookingAt()) {
+                return fromJson(name, Json.parse(new NamedText(name, json)));
+            }
+            NamedText source = new NamedText(name, text);
+            Map<String, LocatedValue> variables = CfEnvOutput.hasHeading(text) ? Map.of() : DotEnv.read(source);
+            if (variables.isEmpty()) {
+                variables = CfEnvOutput.read(source);
+            }
+            if (variables.isEmpty()) {
+                throw new CfEnvException(name + ", line 1: found no VCAP_SERVICES or VCAP_APPLICATION");
+            }
+            return input(name, variables.get(APPLICATION), variables.get(SERVICES));
+        } catch (CfEnvException e) {
+            throw new CfEnvException(e.getMessage() + SHAPES);
+        }
+    }
+
+    /** Reads a map in any of the JSON forms. */
+    public static Delivery parse(String name, Map<String, ?> content) {
+        return fromJson(name, new LocatedValue(new NamedText(name, ""), 0, Fields.copyOf(content)));
+    }
+
+    /** No valid JSON string holds a raw CR or ESC, so none of this can change a value. */
+    private static String clean(String text) {
+        String clean = text.replace("\r\n", "\n").replace('\r', '\n');
+        if (clean.indexOf('\u001B') >= 0) {
+            clean = clean.replaceAll("\u001B(?:\\[[0-9;?]*+[A-Za-z]|\\(B)", "");
+        }
+        // DOS tools end a file with Ctrl-Z.
+        return clean.endsWith("\u001A") ? clean.substring(0, clean.length() - 1) : clean;
+    }
+
+    private static Delivery fromJson(String name, LocatedValue root) {
+        Fields top = root.object("an object");
+        if (top.containsKey("system_env_json") || top.containsKey("application_env_json")) {
+            return input(
+                    name,
+                    root.get("application_env_json").get(APPLICATION),
+                    root.get("system_env_json").get(SERVICES));
+        }
+        if (top.containsKey(SERVICES) || top.containsKey(APPLICATION)) {
+            return input(name, root.get(APPLICATION), root.get(SERVICES));
+        }
+        if (isPart(top, "application") || isPart(top, "services")) {
+            return input(name, root.get("application"), root.get("services"));
+        }
+        Fields services = Delivery.checkServices(root);
+        // Any object of lists would pass so far, such as the errors that `cf curl` prints.
+        for (String label : services.keySet()) {
+            for (int i = 0; i < services.list(label).size(); i++) {
+                Fields binding = root.get(label).get(i).object("a binding object");
+                if (!binding.containsKey("name")
+                        && !binding.containsKey("label")
+                        && !binding.containsKey("credentials")) {
+                    throw root.get(label).get(i).wrong("a binding with a name, a label or credentials");
+                }
+            }
+        }
+        return new Delivery(name, null, services, List.of());
+    }
+
+    /** A list under such a key is the bindings of a label that happens to have that name. */
+    private static boolean isPart(Fields top, String key) {
+        return top.containsKey(key) && !(top.get(key) instanceof List);
+    }
+
+    private static Delivery input(String name, @Nullable LocatedValue application, @Nullable LocatedValue services) {
+        LocatedValue app = application == null ? null : application.unquoted();
+        LocatedValue bound = services == null ? null : services.unquoted();
+        return new Delivery(
+                name,
+                app == null || app.value() == null ? null : Delivery.checkApplication(app),
+                bound == null || bound.value() == null ? null : Delivery.checkServices(bound),
+                List.of());
+    }
+}

@@ -1,0 +1,121 @@
+package io.cfenv.internal.model;
+
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.delivery.Delivery;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The bindings of an application, indexed, with duplicates, aliases and defaults settled. */
+public final class Bindings {
+    private final String origin;
+    private final List<Binding> all = new ArrayList<>();
+    private final Map<String, Binding> byName = new LinkedHashMap<>();
+    private final Map<String, Binding> byAlias = new HashMap<>();
+    private final Map<String, List<Binding>> byGroup = new LinkedHashMap<>();
+
+    public Bindings(
+            Delivery delivery,
+            Map<String, ? extends Map<String, ?>> defaults,
+            boolean local,
+            Consumer<String> warnings) {
+        this.origin = delivery.origin();
+        Fields groups = Objects.requireNonNullElse(delivery.services(), Fields.EMPTY);
+        for (String group : groups.keySet()) {
+            byGroup.put(group, new ArrayList<>());
+            for (Fields entry : groups.objects(group)) {
+                add(group, new Binding(group, entry, false), warnings);
+            }
+        }
+        for (Binding binding : byName.values()) {
+            addAlias(binding, warnings);
+        }
+        for (Map.Entry<String, ? extends Map<String, ?>> entry : defaults.entrySet()) {
+            if (find(entry.getKey()) == null) {
+                addDefault(entry.getKey(), entry.getValue(), local, warnings);
+            }
+        }
+    }
+
+    private void add(String group, Binding binding, Consumer<String> warnings) {
+        all.add(binding);
+        byGroup.putIfAbsent(group, new ArrayList<>());
+        Objects.requireNonNull(byGroup.get(group)).add(binding);
+        if (byName.put(binding.name(), binding) != null) {
+            warnings.accept("Several bindings are named '" + Messages.show(binding.name())
+                    + "', and the last has the name. Bind with --binding-name to tell them apart.");
+        }
+        if (binding.credentials().containsKey("credhub-ref")) {
+            warnings.accept(
+                    "The credentials of '" + Messages.show(binding.name())
+                            + "' are an unresolved credhub-ref. The platform resolves it only in a running application's"
+                            + " VCAP_SERVICES; elsewhere, put the real credentials in its place, such as those of a service key.");
+        }
+    }
+
+    private void addAlias(Binding binding, Consumer<String> warnings) {
+        String alias = binding.alias();
+        Binding earlier = alias == null ? null : byAlias.put(alias, binding);
+        if (earlier != null) {
+            warnings.accept(Messages.show(List.of(earlier.name(), binding.name()))
+                    + " have the same alias, and the last has it.");
+        }
+    }
+
+    private void addDefault(String name, Map<String, ?> credentials, boolean local, Consumer<String> warnings) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("name", name);
+        entry.put("label", "user-provided");
+        entry.put("credentials", credentials);
+        Binding binding = new Binding("user-provided", Fields.copyOf(entry), true);
+        add("user-provided", binding, warnings);
+        if (binding.alias() != null) {
+            byAlias.putIfAbsent(binding.alias(), binding);
+        }
+        if (!local) {
+            warnings.accept("No service '" + Messages.show(name)
+                    + "' is bound, so its default stands in. It is not auto-configured on the platform.");
+        }
+    }
+
+    /** The variable, file or folder, for messages. */
+    public String origin() {
+        return origin;
+    }
+
+    public @Nullable Binding find(String nameOrAlias) {
+        Binding binding = byName.get(nameOrAlias);
+        return binding == null ? byAlias.get(nameOrAlias) : binding;
+    }
+
+    public boolean owns(Binding binding, String nameOrAlias) {
+        return binding.equals(find(nameOrAlias));
+    }
+
+    /** The binding's alias, unless a real name or a later alias has taken it. */
+    public @Nullable String aliasOf(Binding binding) {
+        String alias = binding.alias();
+        return alias != null && !alias.equals(binding.name()) && owns(binding, alias) ? alias : null;
+    }
+
+    /** With those that lost their name to a later one. */
+    public List<Binding> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    public Collection<Binding> named() {
+        return Collections.unmodifiableCollection(byName.values());
+    }
+
+    public Map<String, List<Binding>> byGroup() {
+        return Collections.unmodifiableMap(byGroup);
+    }
+}

@@ -1,0 +1,152 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.model.Bindings;
+import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.settings.OffSwitch;
+import io.cfenv.internal.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An application's connections, and which of each kind is the one to use. */
+public final class Catalog {
+    private final Deployment deployment;
+    private final Bindings bindings;
+    private final Settings settings;
+    private final List<String> kinds;
+    private final Map<Binding, Recognition> recognitions = new HashMap<>();
+    private final Map<String, Map<String, BasicConnection>> candidates = new TreeMap<>();
+    private final Map<String, String> chosen = new TreeMap<>();
+
+    /** Keeps none of the recognizers, which would keep their class loader alive. */
+    public Catalog(
+            Deployment deployment,
+            Bindings bindings,
+            Settings settings,
+            OwnRecognizers own,
+            Consumer<String> warnings) {
+        this.deployment = deployment;
+        this.bindings = bindings;
+        this.settings = settings;
+        this.kinds = own.kinds();
+        for (Binding binding : bindings.all()) {
+            Recognition recognition = own.recognize(binding);
+            recognition = recognition == null ? new Evidence(binding).weigh(Kinds.TYPES) : recognition;
+            recognitions.put(binding, recognition);
+            if (bindings.owns(binding, binding.name())) {
+                offer(binding, recognition, warnings);
+            }
+        }
+        for (String kind : candidates.keySet()) {
+            choose(kind);
+        }
+    }
+
+    private void offer(Binding binding, Recognition recognition, Consumer<String> warnings) {
+        BasicConnection connection = recognition.connection();
+        if (recognition.broken()) {
+            warnings.accept(
+                    "Binding '" + Messages.show(binding.name()) + "' cannot be used: it is " + recognition.reason()
+                            + ". Correct its credentials, or configure the client from vcap.services keys.");
+        } else if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
+            candidates.putIfAbsent(connection.getKind(), new TreeMap<>());
+            candidates(connection.getKind()).put(binding.name(), connection);
+        }
+    }
+
+    private void choose(String kind) {
+        Set<String> names = candidates(kind).keySet();
+        String wanted = settings.get(Settings.serviceKey(kind));
+        String name = wanted != null
+                ? find(kind, wanted)
+                : names.size() == 1 ? names.iterator().next() : null;
+        if (name != null) {
+            chosen.put(kind, name);
+        }
+    }
+
+    /** A warning for each kind with no default, unless it is turned off or named clients took all of its bindings. */
+    public List<String> unchosen(Set<String> taken) {
+        List<String> warnings = new ArrayList<>();
+        for (String kind : kinds) {
+            Set<String> names = candidates(kind).keySet();
+            String setting = Settings.serviceKey(kind);
+            String wanted = settings.get(setting);
+            if (chosen.containsKey(kind) || (wanted == null && taken.containsAll(names)) || offSwitch(kind) != null) {
+                continue;
+            }
+            warnings.add(
+                    wanted == null
+                            ? "Several bindings are of kind " + kind + ": " + Messages.show(names)
+                                    + ". None is the default; set " + setting + " to one of them."
+                            : setting + " names '" + Messages.show(wanted)
+                                    + "', which is no usable binding of that kind. Candidates: " + Messages.show(names)
+                                    + ".");
+        }
+        return warnings;
+    }
+
+    /** What turns auto-configuration of a kind off, in words, or null. */
+    public @Nullable String offSwitch(String kind) {
+        return OffSwitch.find(kind, settings, deployment.workingDirectory());
+    }
+
+    public Deployment deployment() {
+        return deployment;
+    }
+
+    public Recognition recognitionOf(Binding binding) {
+        return Objects.requireNonNull(recognitions.get(binding));
+    }
+
+    /** The name of the chosen binding, by kind. */
+    public Map<String, String> chosen() {
+        return chosen;
+    }
+
+    /** The kinds that have a binding to auto-configure from. */
+    public Set<String> kinds() {
+        return candidates.keySet();
+    }
+
+    /** By the name of the binding. A default service is no candidate on the platform. */
+    public Map<String, BasicConnection> candidates(String kind) {
+        return candidates.getOrDefault(kind, Map.of());
+    }
+
+    /** The candidates that are of a type. */
+    public <C> Map<String, C> candidates(String kind, Class<C> type) {
+        Map<String, C> typed = new LinkedHashMap<>();
+        for (Map.Entry<String, BasicConnection> candidate : candidates(kind).entrySet()) {
+            if (type.isInstance(candidate.getValue())) {
+                typed.put(candidate.getKey(), type.cast(candidate.getValue()));
+            }
+        }
+        return typed;
+    }
+
+    public Set<String> namesAndAliases(String kind) {
+        Set<String> all = new TreeSet<>(candidates(kind).keySet());
+        for (String name : candidates(kind).keySet()) {
+            all.add(Objects.toString(Objects.requireNonNull(bindings.find(name)).alias(), name));
+        }
+        return all;
+    }
+
+    /** The real name of the candidate with a name or alias. */
+    public @Nullable String find(String kind, String nameOrAlias) {
+        Binding binding = bindings.find(nameOrAlias);
+        return binding != null && candidates(kind).containsKey(binding.name()) ? binding.name() : null;
+    }
+}

@@ -1,0 +1,96 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.Service;
+import io.cfenv.connection.Recognizer;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.model.Connections;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Recognizer}s on an application's class path. Their failures are named by class, as messages may hold secrets. */
+public final class OwnRecognizers {
+    private static final List<String> RESERVED =
+            List.of("application", "services", "connections", "by-tag", "by-label", "http");
+
+    private final Map<String, Recognizer> byKind = new LinkedHashMap<>();
+    private final Consumer<String> warnings;
+
+    public OwnRecognizers(ClassLoader loader, Consumer<String> warnings) {
+        this.warnings = warnings;
+        Iterator<Recognizer> all = ServiceLoader.load(Recognizer.class, loader).iterator();
+        // A broken class path can fail at the same place for ever.
+        for (int failures = 0; failures < 10; ) {
+            try {
+                if (!all.hasNext()) {
+                    return;
+                }
+                add(all.next());
+            } catch (ServiceConfigurationError | RuntimeException | LinkageError e) {
+                failures++;
+                warnings.accept("A Recognizer is skipped: "
+                        + (e instanceof ServiceConfigurationError
+                                ? e.getMessage()
+                                : e.getClass().getName()));
+            }
+        }
+    }
+
+    private void add(Recognizer recognizer) {
+        String kind = recognizer.kind();
+        if (!kind.matches("[a-z][a-z0-9-]*")
+                || Kinds.byKind().containsKey(kind)
+                || RESERVED.contains(kind)
+                || byKind.putIfAbsent(kind, recognizer) != null) {
+            warnings.accept(recognizer.getClass().getName() + " is skipped: its kind '" + Messages.show(kind)
+                    + "' is taken or not a lower-case word");
+        }
+    }
+
+    /** The built-in kinds and the added ones. */
+    public List<String> kinds() {
+        List<String> kinds = new ArrayList<>(Kinds.byKind().keySet());
+        kinds.addAll(byKind.keySet());
+        return kinds;
+    }
+
+    @Nullable
+    Recognition recognize(Binding binding) {
+        for (Map.Entry<String, Recognizer> entry : byKind.entrySet()) {
+            String name = entry.getValue().getClass().getName();
+            try {
+                Optional<Map<String, String>> fields = entry.getValue().recognize(asService(binding));
+                if (fields.isPresent()) {
+                    BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
+                    fields.get().forEach(connection::put);
+                    return new Recognition(connection, entry.getKey() + ", by " + name, false);
+                }
+            } catch (RuntimeException | LinkageError e) {
+                warnings.accept(name + " failed on '" + Messages.show(binding.name()) + "' with "
+                        + e.getClass().getName());
+            }
+        }
+        return null;
+    }
+
+    /** The API keeps its constructor to itself. A recognizer gets a service with no connection yet. */
+    private static Service asService(Binding binding) {
+        try {
+            Constructor<Service> constructor = Service.class.getDeclaredConstructor(Binding.class, Connections.class);
+            constructor.setAccessible(true);
+            return constructor.newInstance(binding, (Connections) unrecognised -> Optional.empty());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Service has lost its constructor", e);
+        }
+    }
+}

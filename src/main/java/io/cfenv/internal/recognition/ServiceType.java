@@ -1,0 +1,141 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A row of the table of kinds: one product, and the evidence that gives it away. Only the table sets its parts. */
+public final class ServiceType {
+    private final String id;
+    private final String kind;
+    private String family;
+    private List<String> schemes = List.of();
+    private List<String> words = List.of();
+    private List<String> telltales = List.of();
+    private List<String> clients = List.of();
+    private boolean overHttp;
+    private boolean alsoAVendor;
+
+    public ServiceType(String id, String kind) {
+        this.id = id;
+        this.kind = kind;
+        this.family = id;
+    }
+
+    /** Of its URIs, and for a database of its JDBC URLs. */
+    public ServiceType schemes(String... all) {
+        schemes = List.of(all);
+        return this;
+    }
+
+    /** What a word in a tag or a label begins with. */
+    public ServiceType words(String... all) {
+        words = List.of(all);
+        return this;
+    }
+
+    /** Normalised fields that are worth asking the kind about where there is no other evidence. */
+    public ServiceType telltales(String... all) {
+        telltales = List.of(all);
+        return this;
+    }
+
+    /** A class of each extension that has a client for it. */
+    public ServiceType clients(String... classNames) {
+        clients = List.of(classNames);
+        return this;
+    }
+
+    /** The product whose drivers and tags it shares. */
+    public ServiceType family(String product) {
+        family = product;
+        return this;
+    }
+
+    /** A web URL in its binding is no sign of something else. */
+    public ServiceType overHttp() {
+        overHttp = true;
+        return this;
+    }
+
+    /** Its name in a tag yields to any other product's. */
+    public ServiceType alsoAVendor() {
+        alsoAVendor = true;
+        return this;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    boolean isOverHttp() {
+        return overHttp;
+    }
+
+    boolean fits(ServiceType other) {
+        return family.equals(other.family);
+    }
+
+    public boolean hasClientOn(ClassPath classPath) {
+        for (String className : clients) {
+            if (classPath.hasClass(className)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasTelltale(Spellings credentials) {
+        return !Collections.disjoint(credentials.values().keySet(), telltales);
+    }
+
+    /** The type of a URI or a JDBC URL. */
+    static @Nullable ServiceType ofUri(List<ServiceType> types, String uri) {
+        boolean jdbc = Uri.isJdbc(uri);
+        String scheme =
+                jdbc ? uri.substring(5, Parse.indexOfAny(uri, ":", 5)).toLowerCase(Locale.ROOT) : Uri.schemeOf(uri);
+        for (ServiceType type : types) {
+            if (scheme != null && type.schemes.contains(scheme) && (!jdbc || type.kind.equals("jdbc"))) {
+                return type;
+            }
+        }
+        return null;
+    }
+
+    /** The one type that tags or a label name; null for none or several. */
+    static @Nullable ServiceType named(List<ServiceType> types, List<String> texts) {
+        ServiceType found = null;
+        for (ServiceType type : types) {
+            if (type.isNamedIn(texts) && (found == null || !(type.fits(found) || type.alsoAVendor))) {
+                if (found != null) {
+                    return null;
+                }
+                found = type;
+            }
+        }
+        return found;
+    }
+
+    boolean isNamedIn(List<String> texts) {
+        for (String text : texts) {
+            String lower = text.toLowerCase(Locale.ROOT);
+            for (String word : words) {
+                for (int at = lower.indexOf(word); at >= 0; at = lower.indexOf(word, at + 1)) {
+                    if (at == 0 || !Character.isLetterOrDigit(lower.charAt(at - 1))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,85 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.data.UriOptions;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a binding asks for TLS. Each method gives the strongest request that it finds. */
+public final class TlsRequests {
+    private static final List<String> FLAGS = List.of(
+            "tls",
+            "ssl",
+            "secure",
+            "usessl",
+            "usetls",
+            "sslenabled",
+            "tlsenabled",
+            "enablessl",
+            "enabletls",
+            "tlsmode",
+            "sslmode",
+            "requiressl",
+            "requiretls",
+            "sslrequired");
+
+    private TlsRequests() {}
+
+    static TlsMode inScheme(@Nullable String scheme) {
+        return switch (scheme == null ? "" : scheme.strip().toLowerCase(Locale.ROOT)) {
+            case "rediss", "valkeys", "amqps", "amqp+ssl", "ssl", "tls", "tcps" -> TlsMode.ENCRYPT;
+            default -> TlsMode.UNSET;
+        };
+    }
+
+    /** Fields, with the options that they hold as an object or as text. */
+    static TlsMode inFields(Spellings fields) {
+        TlsMode mode = inFlags(fields).orStronger(inScheme(fields.text("scheme", "protocol")));
+        for (String name : List.of("options", "queryoptions", "params", "parameters", "connectionstring", "dsn")) {
+            Object value = fields.values().get(name);
+            if (value instanceof Fields nested) {
+                mode = mode.orStronger(inOptions(new Spellings(nested)));
+            } else if (value instanceof String text
+                    && Uri.schemeOf(text.strip()) == null
+                    && !Uri.isJdbc(text.strip())) {
+                // Azure separates with commas or semicolons, and libpq with spaces.
+                String query = text.replace(',', '&').replace(';', '&').replace(' ', '&');
+                mode = mode.orStronger(inOptions(UriOptions.in("?" + query)));
+            }
+        }
+        return mode;
+    }
+
+    public static TlsMode inOptions(Spellings options) {
+        return inFlags(options).orStronger(TlsMode.of(options.text("encrypt", "sslconnection", "sslaccept")));
+    }
+
+    private static TlsMode inFlags(Spellings fields) {
+        TlsMode mode = TlsMode.UNSET;
+        for (String name : FLAGS) {
+            Object value = fields.values().get(name);
+            mode = mode.orStronger(
+                    value instanceof Fields nested
+                            ? inObject(new Spellings(nested))
+                            : TlsMode.of(Fields.scalar(value)));
+        }
+        return mode;
+    }
+
+    /** An object alone is no request: brokers send one with empty certificates when TLS is off. */
+    private static TlsMode inObject(Spellings tls) {
+        Boolean enabled = Parse.truth(tls.text("enabled", "required", "require"));
+        if (Boolean.FALSE.equals(enabled)) {
+            return TlsMode.UNSET;
+        }
+        Boolean verifies = Parse.truth(tls.text("rejectunauthorized"));
+        return Boolean.TRUE.equals(verifies)
+                ? TlsMode.VERIFY_FULL
+                : TlsMode.of(tls.text("mode", "sslmode"))
+                        .orStronger(enabled == null && verifies == null ? TlsMode.UNSET : TlsMode.ENCRYPT);
+    }
+}

@@ -1,0 +1,53 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.keys.ConfigDialect;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the sources that follow from the bindings, in the way that each config implementation allows. */
+public final class DerivedSources {
+    private DerivedSources() {}
+
+    public static List<ConfigSource> of(Assembly assembly, ConfigDialect dialect) {
+        if (dialect == ConfigDialect.HELIDON) {
+            return List.of(new ConnectionSource(assembly, dialect), new RuntimeSource(assembly, dialect, false));
+        }
+        if (dialect != ConfigDialect.SMALLRYE) {
+            return withoutHook(
+                    assembly,
+                    dialect,
+                    dialect == ConfigDialect.UNKNOWN ? "the config implementation is an unknown one" : null);
+        }
+        QuarkusPhase phase = QuarkusPhase.current();
+        try {
+            return phase == QuarkusPhase.BUILD ? List.of() : List.of(SmallRyeSources.late(assembly, phase));
+        } catch (LinkageError e) {
+            return withoutHook(assembly, dialect, misfit(e));
+        }
+    }
+
+    static String misfit(LinkageError e) {
+        return "this version of SmallRye Config does not fit (" + e + ")";
+    }
+
+    /** The reason is null for a runtime that is known to have no hook. */
+    static List<ConfigSource> withoutHook(Assembly assembly, ConfigDialect dialect, @Nullable String reason) {
+        // Malformed input must stop the start, not the first request.
+        Snapshot snapshot = assembly.adopt(assembly.plainSettings(dialect.takesOnlyTrue()));
+        if (reason != null) {
+            warnOfNoHook(assembly, reason);
+        }
+        snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
+        return List.of(new ConnectionSource(assembly, dialect));
+    }
+
+    static void warnOfNoHook(Assembly assembly, String reason) {
+        assembly.log()
+                .accept("Auto-configuration is off, as " + reason
+                        + ". The vcap keys and AppEnv work; refer to them from the runtime's own keys.");
+    }
+}

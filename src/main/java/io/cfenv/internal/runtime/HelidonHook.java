@@ -1,0 +1,145 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.settings.SettingNames;
+import io.cfenv.internal.settings.Settings;
+import io.cfenv.internal.wiring.ConfigView;
+import io.helidon.config.mp.spi.MpConfigFilter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/** Shows our sources Helidon's finished config, and keeps Helidon from expanding credentials. */
+public final class HelidonHook implements MpConfigFilter {
+    private static final Pattern REFERENCE = Pattern.compile("(?<!\\\\)\\$\\{(vcap\\.[^${}:]++)(?::[^$}]*+)?}");
+
+    /** Null where nothing is expanded, or our sources are not in the config. */
+    private @Nullable Config expanding;
+
+    /** Called by Helidon. */
+    public HelidonHook() {}
+
+    @Override
+    public void init(Config config) {
+        List<KeySource> own = new ArrayList<>();
+
+        for (ConfigSource source : config.getConfigSources()) {
+            if (source instanceof KeySource keys) {
+                own.add(keys);
+            }
+        }
+        if (own.isEmpty()) {
+            return;
+        }
+        View view = new View(config);
+        Settings settings = settings(view);
+        own.get(0).assembly.adopt(settings);
+        for (KeySource source : own) {
+            source.use(settings);
+            if (source instanceof RuntimeSource runtime) {
+                runtime.attach(view);
+            }
+        }
+        expanding = settings.expressions() ? config : null;
+    }
+
+    private static Settings settings(View view) {
+        Map<String, String> values = new HashMap<>();
+        for (String key : SettingNames.among(view.names())) {
+            String value = view.value(key);
+            ConfigView.Written written = view.written(key);
+            if (value != null) {
+                values.put(key, value);
+            } else if (written != null && written.value().contains("${")) {
+                throw new CfEnvException(Messages.show(key) + " refers to a property that is not set");
+            }
+        }
+        // Helidon reads the flags with its own converter too.
+        boolean expands = view.config
+                .getOptionalValue(Settings.EXPRESSIONS, Boolean.class)
+                .orElse(view.config
+                        .getOptionalValue("helidon.config.value-resolving.enabled", Boolean.class)
+                        .orElse(true));
+        values.put(Settings.EXPRESSIONS, Boolean.toString(expands));
+        return new Settings(values);
+    }
+
+    @Override
+    public String apply(String name, String value) {
+        Config config = expanding;
+        if (config == null || !value.contains("${")) {
+            return value;
+        }
+        if (RawVariables.contains(name)) {
+            return Objects.requireNonNull(Escaping.HELIDON.escape(value));
+        }
+        // Helidon expands substituted text again, so a credential that looks like an expression is put in here,
+        // escaped.
+        return REFERENCE
+                .matcher(value)
+                .replaceAll(
+                        reference -> Matcher.quoteReplacement(config.getOptionalValue(reference.group(1), String.class)
+                                .filter(found -> found.contains("${"))
+                                .map(Escaping.HELIDON::escape)
+                                .orElse(reference.group())));
+    }
+
+    private static final class View implements ConfigView {
+        private final Config config;
+
+        private final String profilePrefix;
+
+        View(Config config) {
+            this.config = config;
+            this.profilePrefix = "%"
+                    + config.getOptionalValue("mp.config.profile", String.class).orElse("") + ".";
+        }
+
+        @Override
+        public List<String> names() {
+            List<String> names = new ArrayList<>();
+            for (ConfigSource source : config.getConfigSources()) {
+                for (String name : source instanceof KeySource ? Set.<String>of() : source.getPropertyNames()) {
+                    names.add(name.startsWith(profilePrefix) ? name.substring(profilePrefix.length()) : name);
+                }
+            }
+            return names;
+        }
+
+        /** On Helidon a profile's key beats the plain one, whatever their ordinals. */
+        @Override
+        public ConfigView.@Nullable Written written(String key) {
+            for (String name : List.of(profilePrefix + key, key)) {
+                // Only the order is reliable: Helidon's source of variables reports 100 and sorts as 300.
+                int ordinal = Integer.MAX_VALUE;
+                for (ConfigSource source : config.getConfigSources()) {
+                    ordinal = source instanceof RuntimeSource ? Integer.MIN_VALUE : ordinal;
+                    String value = source instanceof KeySource ? null : source.getValue(name);
+                    if (value != null) {
+                        return new Written(name, value, source.getName(), ordinal);
+                    }
+                }
+            }
+            return null;
+        }
+
+        @Override
+        public @Nullable String value(String key) {
+            try {
+                return config.getOptionalValue(key, String.class).orElse(null);
+            } catch (java.util.NoSuchElementException unresolved) {
+                return null;
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.AppEnv;
+import io.cfenv.CfEnvException;
+import io.cfenv.Credentials;
+import io.cfenv.Service;
+import io.cfenv.cdi.BoundService;
+import io.cfenv.internal.data.Messages;
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.inject.Produces;
+import jakarta.enterprise.inject.spi.InjectionPoint;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** The beans. None has a normal scope, because the model's classes are final and cannot be proxied. */
+@Dependent
+final class Producers {
+    Producers() {}
+
+    @Produces
+    @Singleton
+    static AppEnv appEnv() {
+        // Building the config is what settles the settings.
+        ConfigProvider.getConfig();
+        return AppEnv.current().withServerPort(ServerPort::find);
+    }
+
+    @Produces
+    @BoundService("")
+    static Service service(AppEnv env, InjectionPoint point) {
+        String name = point.getQualifiers().stream()
+                .filter(BoundService.class::isInstance)
+                .map(qualifier -> ((BoundService) qualifier).value())
+                .findFirst()
+                .orElseThrow(() -> new CfEnvException("Name the service to inject with @BoundService"));
+        return env.getService(name)
+                .orElseThrow(
+                        () -> new CfEnvException("No service '" + Messages.show(name) + "' is bound. Bound services: "
+                                + Messages.show(env.getServices().keySet())));
+    }
+
+    @Produces
+    @BoundService("")
+    static Credentials credentials(AppEnv env, InjectionPoint point) {
+        return service(env, point).getCredentials();
+    }
+}

@@ -1,0 +1,80 @@
+package io.cfenv.internal.runtime;
+
+import io.quarkus.runtime.ExecutionMode;
+import io.quarkus.runtime.LaunchMode;
+
+/**
+ * What Quarkus is doing while it builds a config. Each phase has a sign of its own, because a package on the stack is
+ * none: up to 3.27 the generated {@code io.quarkus.deployment.steps.RuntimeConfigSetup} runs in the application.
+ * QuarkusLineContract holds these signs on every tested line.
+ */
+enum QuarkusPhase {
+    /** Quarkus records the values of every source in the application's bytecode, so it must be shown none. */
+    BUILD,
+    /** The application's first config, which lacks some sources and is replaced before any client starts. */
+    STATIC_INIT,
+    /** The application's lasting config, or one outside Quarkus' life cycle, as in a plain unit test. */
+    RUN;
+
+    static QuarkusPhase current() {
+        // A build runs in class loaders of its own, which hold their own copy of this class.
+        String loader = String.valueOf(QuarkusPhase.class.getClassLoader());
+        if (loader.contains("Augmentation Class Loader") || loader.contains("Deployment Class Loader")) {
+            return BUILD;
+        }
+        // The generated application sets this before it builds its first config, and a build never does.
+        String mode = executionMode();
+        if (!mode.equals("UNSET")) {
+            return mode.equals("STATIC_INIT") ? STATIC_INIT : RUN;
+        }
+        // Should the loaders be renamed: the class that reads the config for recording, and the build's own threads.
+        return isCalledBy("io.quarkus.deployment.configuration.BuildTimeConfigurationReader")
+                        || isCalledBy("io.quarkus.builder.BuildContext")
+                ? BUILD
+                : RUN;
+    }
+
+    /**
+     * Whether an exception would leave dev mode hanging or end it. Dev mode shows only those from the application's
+     * own steps: not from the class that builds the first config, nor from the config of its error page.
+     */
+    static boolean cannotShowFailure() {
+        return isDevMode()
+                && (!isCalledBy("io.quarkus.runner.ApplicationImpl")
+                        || isInitialising("io.quarkus.runtime.generated."));
+    }
+
+    static boolean isDevMode() {
+        try {
+            return LaunchMode.current() == LaunchMode.DEVELOPMENT;
+        } catch (LinkageError noQuarkus) {
+            return false;
+        }
+    }
+
+    private static String executionMode() {
+        try {
+            return ExecutionMode.current().name();
+        } catch (LinkageError noQuarkus) {
+            return "UNSET";
+        }
+    }
+
+    private static boolean isCalledBy(String className) {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getClassName().equals(className)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInitialising(String prefix) {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getClassName().startsWith(prefix) && frame.getMethodName().equals("<clinit>")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,90 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.ConfigView;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
+final class RuntimeSource extends KeySource {
+    private final boolean quiet;
+    private @Nullable ConfigView view;
+    private @Nullable AutoConfiguration decided;
+    private boolean deciding;
+
+    /** A quiet source is for a config that is replaced before any client reads it. */
+    RuntimeSource(Assembly assembly, ConfigDialect dialect, boolean quiet) {
+        super(assembly, dialect);
+        this.quiet = quiet;
+    }
+
+    synchronized void attach(ConfigView finished) {
+        view = finished;
+    }
+
+    @Override
+    @Nullable
+    String take(Handshake offer) {
+        if (offer.view == null) {
+            return super.take(offer);
+        }
+        attach(offer.view);
+        return "attached";
+    }
+
+    @Override
+    synchronized void tookEffect() {
+        if (!quiet && decided != null) {
+            decided.report();
+        }
+        decided = null;
+    }
+
+    /** Helidon builds a config just to ask it for the profile, and decisions made there would be logged in vain. */
+    @Override
+    boolean mayServe(String name) {
+        return !name.startsWith("mp.config.");
+    }
+
+    /** The view includes this source, which must not see its own answers. */
+    @Override
+    synchronized boolean isReady() {
+        return view != null && !deciding;
+    }
+
+    @Override
+    synchronized KeyTable table(Snapshot snapshot) {
+        deciding = true;
+        try {
+            AutoConfiguration decisions = snapshot.autoConfiguration(runtime(), Objects.requireNonNull(view));
+            KeyTable table = snapshot.newTable(dialect);
+            for (Map.Entry<String, String> key : decisions.decide().entrySet()) {
+                table.put(key.getKey(), key.getValue());
+            }
+            decided = decisions;
+            return table;
+        } finally {
+            deciding = false;
+        }
+    }
+
+    private RuntimeFamily runtime() {
+        if (dialect == ConfigDialect.HELIDON) {
+            return RuntimeFamily.HELIDON;
+        }
+        return assembly.classPath().hasClass("io.quarkus.runtime.Application")
+                ? RuntimeFamily.QUARKUS
+                : RuntimeFamily.OTHER;
+    }
+
+    @Override
+    public String getName() {
+        return "cfenv auto-configuration";
+    }
+}

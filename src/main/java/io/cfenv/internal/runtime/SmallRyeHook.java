@@ -1,0 +1,54 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.internal.keys.Escaping;
+import io.quarkus.runtime.annotations.StaticInitSafe;
+import io.smallrye.config.ConfigSourceInterceptor;
+import io.smallrye.config.ConfigSourceInterceptorContext;
+import io.smallrye.config.ConfigSourceInterceptorFactory;
+import io.smallrye.config.ConfigValue;
+import io.smallrye.config.Priorities;
+import java.util.OptionalInt;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps SmallRye from expanding the platform's variables. It sits below expressions. */
+public final class SmallRyeHook implements ConfigSourceInterceptor {
+    /** Its value is an escaped {@code $}, so what a config makes of it shows whether that config unescapes. */
+    static final String PROBE = "io.cfenv.probe";
+
+    private static final long serialVersionUID = 1L;
+
+    /** Whether the config expands expressions. */
+    private final boolean expands;
+
+    private SmallRyeHook(boolean expands) {
+        this.expands = expands;
+    }
+
+    @Override
+    public @Nullable ConfigValue getValue(ConfigSourceInterceptorContext chain, String name) {
+        if (name.equals(PROBE)) {
+            return ConfigValue.builder().withName(name).withValue("\\$").build();
+        }
+        ConfigValue value = chain.proceed(name);
+        return expands && value != null && value.getValue() != null && RawVariables.contains(name)
+                ? value.withValue(Escaping.SMALLRYE.escape(value.getValue()))
+                : value;
+    }
+
+    /** A factory, because SmallRye would read an interceptor's priority from an annotation, which is slow to load. */
+    @StaticInitSafe
+    public static final class Factory implements ConfigSourceInterceptorFactory {
+        @Override
+        public ConfigSourceInterceptor getInterceptor(ConfigSourceInterceptorContext chain) {
+            // SmallRye reads the flag at this moment too, and in this way.
+            ConfigValue flag = chain.proceed(Config.PROPERTY_EXPRESSIONS_ENABLED);
+            return new SmallRyeHook(flag == null || Boolean.parseBoolean(flag.getValue()));
+        }
+
+        @Override
+        public OptionalInt getPriority() {
+            return OptionalInt.of(Priorities.LIBRARY + 240);
+        }
+    }
+}

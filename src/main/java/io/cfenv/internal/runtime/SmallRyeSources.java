@@ -1,0 +1,92 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.settings.SettingNames;
+import io.cfenv.internal.settings.Settings;
+import io.smallrye.config.ConfigSourceContext;
+import io.smallrye.config.ConfigSourceFactory;
+import io.smallrye.config.ConfigValue;
+import io.smallrye.config.ConfigurableConfigSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+
+/** SmallRye calls this once the other sources are loaded, so application.properties and its profiles count. */
+@SuppressWarnings("try") // A handshake works by being open.
+final class SmallRyeSources implements ConfigSourceFactory {
+    private final Assembly assembly;
+    private final QuarkusPhase phase;
+
+    private SmallRyeSources(Assembly assembly, QuarkusPhase phase) {
+        this.assembly = assembly;
+        this.phase = phase;
+    }
+
+    static ConfigSource late(Assembly assembly, QuarkusPhase phase) {
+        return new ConfigurableConfigSource(new SmallRyeSources(assembly, phase));
+    }
+
+    @Override
+    public Iterable<ConfigSource> getConfigSources(ConfigSourceContext config) {
+        try {
+            return sources(config);
+        } catch (LinkageError e) {
+            return DerivedSources.withoutHook(assembly, ConfigDialect.SMALLRYE, DerivedSources.misfit(e));
+        } catch (CfEnvException e) {
+            if (!QuarkusPhase.cannotShowFailure()) {
+                throw e;
+            }
+            // The application's next config fails in the same way, where dev mode can show it.
+            return List.of();
+        }
+    }
+
+    private List<ConfigSource> sources(ConfigSourceContext config) {
+        ConfigValue probe = config.getValue(SmallRyeHook.PROBE);
+        boolean hooked = probe != null && probe.getValue() != null;
+        Map<String, String> values = settingsIn(config);
+        if (hooked) {
+            values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("$")));
+        }
+        Settings settings = new Settings(values);
+        try (Handshake offer = Handshake.offer(settings)) {
+            config.getValue(Handshake.KEY);
+        }
+        assembly.adopt(settings);
+        List<KeySource> sources = new ArrayList<>(List.of(new ConnectionSource(assembly, ConfigDialect.SMALLRYE)));
+        if (hooked) {
+            sources.add(new RuntimeSource(assembly, ConfigDialect.SMALLRYE, phase == QuarkusPhase.STATIC_INIT));
+        } else {
+            DerivedSources.warnOfNoHook(assembly, "this config was built without its discovered interceptors");
+        }
+        for (KeySource source : sources) {
+            source.use(settings);
+        }
+        return List.copyOf(sources);
+    }
+
+    private static Map<String, String> settingsIn(ConfigSourceContext config) {
+        List<String> names = new ArrayList<>();
+        try (Handshake quiet = Handshake.hush()) {
+            for (Iterator<String> all = config.iterateNames(); all.hasNext(); ) {
+                names.add(all.next());
+            }
+        }
+        Map<String, String> values = new HashMap<>();
+        for (String key : SettingNames.among(names)) {
+            ConfigValue value = config.getValue(key);
+            if (value != null && value.getValue() != null) {
+                values.put(key, value.getValue());
+            } else if (value != null && value.getRawValue() != null) {
+                throw new CfEnvException(Messages.show(key) + " refers to a property that is not set");
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,126 @@
+package io.cfenv.internal.settings;
+
+import io.cfenv.internal.data.Messages;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Which settings exist, and how their names are spelt as environment variables. */
+public final class SettingNames {
+    static final String VARIABLE_PREFIX = "CFENV_";
+
+    private static final List<String> FIXED = List.of(
+            Settings.VCAP_FILE,
+            Settings.NAME,
+            Settings.PROTOCOL,
+            Settings.ORDINAL,
+            Settings.AUTOCONFIG + "enabled",
+            Settings.AUTOCONFIG + "http.enabled");
+
+    private SettingNames() {}
+
+    static boolean isKnownWithoutKinds(String key) {
+        return FIXED.contains(key) || Settings.endOfServiceName(key) > 0;
+    }
+
+    /** Warns of each key that is no setting. */
+    public static void check(Settings settings, List<String> kinds, Consumer<String> warnings) {
+        List<String> all = new ArrayList<>(FIXED);
+        for (String kind : kinds) {
+            all.add(Settings.AUTOCONFIG + kind + ".enabled");
+            all.add(Settings.serviceKey(kind));
+        }
+        for (String key : settings.asMap().keySet()) {
+            if (key.startsWith(Settings.PREFIX) && !isKnownWithoutKinds(key) && !all.contains(key)) {
+                warnings.accept("Unknown setting " + Messages.show(key) + " is ignored. Did you mean "
+                        + nearest(key, all) + "?");
+            }
+        }
+    }
+
+    /** The keys to ask a config for, given the names that its sources list. */
+    public static Set<String> among(Collection<String> names) {
+        Set<String> keys = new TreeSet<>();
+        List<String> variables = new ArrayList<>();
+        for (String name : names) {
+            String key = name.startsWith("%") ? name.substring(name.indexOf('.') + 1) : name;
+            if (key.startsWith(Settings.PREFIX)) {
+                keys.add(key);
+            } else if (key.startsWith(VARIABLE_PREFIX)) {
+                variables.add(key);
+            }
+        }
+        // SmallRye lists each variable a second time, in lower case with dots, which would look misspelt.
+        for (String variable : variables) {
+            keys.remove(variable.toLowerCase(Locale.ROOT).replace('_', '.'));
+        }
+        for (String variable : variables) {
+            keys.add(ofVariable(variable, keys));
+        }
+        keys.add(Settings.EXPRESSIONS);
+        return keys;
+    }
+
+    /** The setting that a variable stands for. The name loses dashes and case, so keys already seen are tried first. */
+    static String ofVariable(String variable, Collection<String> seen) {
+        String key = match(variable, FIXED);
+        key = key == null ? match(variable, seen) : key;
+        if (key != null) {
+            return key;
+        }
+        String lower = variable.toLowerCase(Locale.ROOT);
+        if (variable.startsWith(Settings.toVariable(Settings.DEFAULT_SERVICES))) {
+            return Settings.DEFAULT_SERVICES
+                    + lower.substring(Settings.DEFAULT_SERVICES.length()).replaceFirst("_", ".");
+        }
+        int start = Settings.AUTOCONFIG.length();
+        int end = lower.lastIndexOf('_');
+        // A kind may hold dashes, and no dot.
+        return variable.startsWith(Settings.toVariable(Settings.AUTOCONFIG)) && end > start
+                ? Settings.AUTOCONFIG + lower.substring(start, end).replace('_', '-') + "." + lower.substring(end + 1)
+                : lower.replace('_', '.');
+    }
+
+    private static @Nullable String match(String variable, Collection<String> keys) {
+        for (String key : keys) {
+            if (Settings.toVariable(key).equals(variable)) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    private static String nearest(String key, List<String> all) {
+        String best = Settings.DEFAULT_SERVICES + "<name>.<key>";
+        int least = key.startsWith("cfenv.default") ? 0 : Integer.MAX_VALUE;
+        for (String candidate : all) {
+            int distance = distance(key.toLowerCase(Locale.ROOT), candidate);
+            if (distance < least) {
+                least = distance;
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    /** Levenshtein's distance. */
+    private static int distance(String a, String b) {
+        int[] row = new int[b.length() + 1];
+        Arrays.setAll(row, j -> j);
+        for (int i = 0; i < a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[b.length()];
+    }
+}

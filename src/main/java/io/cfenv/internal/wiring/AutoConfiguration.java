@@ -1,0 +1,147 @@
+package io.cfenv.internal.wiring;
+
+import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.data.MessageLog;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.recognition.Catalog;
+import io.cfenv.internal.recognition.ServiceType;
+import io.cfenv.internal.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides a runtime's keys for one config, and gives each kind's clients what they need to take part. */
+public final class AutoConfiguration {
+    private final RuntimeFamily runtime;
+    private final ConfigView view;
+    private final Catalog catalog;
+    private final Settings settings;
+    private final ClassPath classPath;
+    private final MessageLog log;
+    private final Map<String, String> keys = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> decisions = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> taken = new HashSet<>();
+    private @Nullable Set<String> names;
+
+    public AutoConfiguration(
+            RuntimeFamily runtime,
+            ConfigView view,
+            Catalog catalog,
+            Settings settings,
+            ClassPath classPath,
+            MessageLog log) {
+        this.runtime = runtime;
+        this.view = view;
+        this.catalog = catalog;
+        this.settings = settings;
+        this.classPath = classPath;
+        this.log = log;
+    }
+
+    /** The keys to serve. */
+    public Map<String, String> decide() {
+        HttpPort.configure(this);
+        for (ServiceType type : Kinds.byKind().values()) {
+            if (catalog.kinds().contains(type.kind()) || type.hasClientOn(classPath)) {
+                for (Clients<?> clients : Kinds.load(type).clients(this)) {
+                    new ClientRules<>(this, type.kind(), clients).apply();
+                }
+            }
+        }
+        warnings.addAll(catalog.unchosen(taken));
+        return keys;
+    }
+
+    /** Logs the decisions. The keys must be in the config by now, since each is read back through it. */
+    public void report() {
+        warnings.forEach(log);
+        for (Map.Entry<String, Map<String, String>> decision : decisions.entrySet()) {
+            List<String> beaten = new ArrayList<>();
+            for (Map.Entry<String, String> key : decision.getValue().entrySet()) {
+                if (!key.getValue().equals(Objects.toString(view.value(key.getKey()), ""))) {
+                    ConfigView.Written winner = view.written(key.getKey());
+                    beaten.add(Messages.show(key.getKey()) + (winner == null ? "" : " (from " + winner.source() + ")"));
+                }
+            }
+            if (beaten.isEmpty()) {
+                log.info(decision.getKey());
+            } else {
+                log.accept(decision.getKey().replace(" is configured ", " is only partly set ")
+                        + ": the config returns another value for " + String.join(", ", beaten)
+                        + ". Remove that value to use the binding's.");
+            }
+        }
+    }
+
+    public RuntimeFamily runtime() {
+        return runtime;
+    }
+
+    public ConfigView view() {
+        return view;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    public boolean hasClass(String name) {
+        return classPath.hasClass(name);
+    }
+
+    /** What the application itself declares. Asking for a value would not tell: Quarkus has defaults for any name. */
+    public Set<String> names() {
+        if (names == null) {
+            names = new HashSet<>(view.names());
+        }
+        return names;
+    }
+
+    /** A tie counts, because which of two equal sources wins is not ours to say. */
+    boolean outranksUs(ConfigView.Written own) {
+        return own.ordinal() >= settings.ordinal();
+    }
+
+    /** Sets a list whose items hold no comma. An indexed entry of the application's would outlive a joined one. */
+    public void putList(Map<String, String> into, String key, List<String> items) {
+        into.put(key, String.join(",", items));
+        for (int i = 0; names().contains(key + "[" + i + "]"); i++) {
+            into.put(key + "[" + i + "]", items.get(i % items.size()));
+        }
+    }
+
+    /** Marks a binding as that of a named client. */
+    void take(String binding) {
+        taken.add(binding);
+    }
+
+    void info(String decision) {
+        decisions.put(decision, Map.of());
+    }
+
+    /** Serves keys, and says so once the config is seen to return them. */
+    void configure(String decision, Map<String, String> wanted) {
+        for (Map.Entry<String, String> key : wanted.entrySet()) {
+            ConfigView.Written own = view.written(key.getKey());
+            if (own != null && !outranksUs(own)) {
+                keys.put(own.name(), key.getValue());
+            }
+            // An empty value is only there to unset the application's own.
+            if (own != null || !key.getValue().isEmpty()) {
+                keys.put(key.getKey(), key.getValue());
+            }
+        }
+        decisions.put(decision, wanted);
+    }
+}

@@ -1,0 +1,9 @@
+package io.cfenv.internal.wiring;
+
+/** The runtimes that have keys of their own. */
+public enum RuntimeFamily {
+    QUARKUS,
+    HELIDON,
+    /** Any other, which has only the keys that MicroProfile defines. */
+    OTHER
+}
