@@ -1,5 +1,6 @@
 package io.cfenv;
 
+import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
@@ -34,7 +35,7 @@ public final class Credentials {
      * @param path where to look
      */
     public Optional<String> get(String path) {
-        return Optional.ofNullable(Fields.scalar(find(fields, path)));
+        return Optional.ofNullable(Fields.scalar(FieldPath.find(fields, path)));
     }
 
     /**
@@ -68,7 +69,7 @@ public final class Credentials {
      * @param path where to look
      */
     public List<String> getList(String path) {
-        Object value = find(fields, path);
+        Object value = FieldPath.find(fields, path);
         List<String> texts = new ArrayList<>();
         for (Object item : value instanceof List<?> list ? list : Collections.singletonList(value)) {
             String text = Fields.scalar(item);
@@ -85,7 +86,7 @@ public final class Credentials {
      * @param path where to look
      */
     public Optional<Credentials> getNested(String path) {
-        return find(fields, path) instanceof Fields nested
+        return FieldPath.find(fields, path) instanceof Fields nested
                 ? Optional.of(new Credentials(service, nested))
                 : Optional.empty();
     }
@@ -160,30 +161,6 @@ public final class Credentials {
     CfEnvException error(String path, String problem) {
         return new CfEnvException(
                 "The credential '" + Messages.show(path) + "' of service '" + Messages.show(service) + "' " + problem);
-    }
-
-    private static @Nullable Object find(@Nullable Object node, String path) {
-        if (node instanceof List<?> list && path.startsWith("[") && path.contains("]")) {
-            int index = Parse.digits(path.substring(1, path.indexOf(']')));
-            return index >= 0 && index < list.size()
-                    ? below(list.get(index), path.substring(path.indexOf(']') + 1))
-                    : null;
-        }
-        if (!(node instanceof Fields object)) {
-            return null;
-        }
-        int close = path.startsWith("\"") ? path.indexOf('"', 1) : -1;
-        Object found = close < 0 ? null : below(object.get(path.substring(1, close)), path.substring(close + 1));
-        int end = 0;
-        while (found == null && end < path.length()) {
-            end = Parse.indexOfAny(path, ".[", end + 1);
-            found = below(object.get(path.substring(0, end)), path.substring(end));
-        }
-        return path.isEmpty() ? object.get("") : found;
-    }
-
-    private static @Nullable Object below(@Nullable Object node, String rest) {
-        return rest.isEmpty() ? node : find(node, rest.startsWith(".") ? rest.substring(1) : rest);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.cfenv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Json;
 import io.cfenv.internal.data.JsonWriter;
 import jakarta.json.JsonValue;
@@ -79,5 +80,13 @@ public final class Fixtures {
         StringWriter trace = new StringWriter();
         thrown.printStackTrace(new PrintWriter(trace));
         return trace.toString();
+    }
+
+    /** The database of a binding with these credentials. */
+    public static Connection.Jdbc jdbc(Map<String, ?> credentials) {
+        return withServices(services(binding("s", credentials)))
+                .getService("s")
+                .flatMap(service -> service.getConnection(Connection.Jdbc.class))
+                .orElseThrow();
     }
 }

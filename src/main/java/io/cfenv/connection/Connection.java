@@ -1,5 +1,6 @@
 package io.cfenv.connection;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -56,6 +57,12 @@ public interface Connection {
         /** {@return that host's port} */
         int getPort();
 
+        /** {@return every node as {@code host:port}} */
+        default List<String> getAddresses() {
+            return List.of(asMap().getOrDefault("addresses", getHost() + ":" + getPort())
+                    .split(",", -1));
+        }
+
         /** {@return whether to connect with TLS} */
         boolean isTls();
     }
@@ -64,6 +71,11 @@ public interface Connection {
     interface Redis extends Server {
         /** {@return standalone, cluster or sentinel; with sentinel, the address is a sentinel's} */
         String getMode();
+
+        /** {@return the name under which sentinels know the master} */
+        default Optional<String> getMasterName() {
+            return Optional.ofNullable(asMap().get("master-name"));
+        }
     }
 
     /** RabbitMQ. */

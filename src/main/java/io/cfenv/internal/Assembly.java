@@ -10,6 +10,7 @@ import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.BuildOptions;
 import io.cfenv.internal.model.Deployment;
 import io.cfenv.internal.recognition.OwnRecognizers;
+import io.cfenv.internal.settings.Corrections;
 import io.cfenv.internal.settings.PlainSettings;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
@@ -96,6 +97,10 @@ public final class Assembly {
         Snapshot snapshot = snapshots.get(settings);
         if (snapshot == null) {
             snapshot = assemble(settings);
+            if (!settings.under(Corrections.PREFIX).isEmpty()) {
+                // A wrong value is to stop the start, not the first use.
+                snapshot.catalog();
+            }
             snapshots.put(settings, snapshot);
         }
         return snapshot;
@@ -127,10 +132,10 @@ public final class Assembly {
                 options.vcapFile == null && options.vcap == null ? settings.get(Settings.VCAP_FILE) : options.vcapFile;
         if (location != null) {
             Delivery file = localFile(location);
-            if (file.warnings().isEmpty()) {
+            file.warnings().forEach(log);
+            if (!file.isMissing()) {
                 return file;
             }
-            file.warnings().forEach(log);
         }
         return options.vcap == null ? Delivery.NONE : options.vcap.get();
     }

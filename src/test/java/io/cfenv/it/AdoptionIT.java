@@ -39,7 +39,7 @@ class AdoptionIT {
                 .succeed();
     }
 
-    private static String block(String page, String language, int index) throws IOException {
+    static String block(String page, String language, int index) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
                 .results()

@@ -3,10 +3,15 @@ package io.cfenv.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jar, with nothing else on its class path. */
 class CliIT {
@@ -42,5 +47,23 @@ class CliIT {
 
         assertThat(result.exit()).isEqualTo(3);
         assertThat(result.err()).startsWith("cfenv: VCAP_SERVICES, line 1").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"{}, true", "{, false"})
+    void libertysStartScriptStopsOnAnError(String services, boolean starts, @TempDir Path folder) throws IOException {
+        String jar = "cfenv-microprofile-" + System.getProperty("library.version") + "-cli.jar";
+        Files.copy(Path.of("target", jar), folder.resolve(jar));
+        Fixtures.write(folder.resolve("wlp/usr/servers/defaultServer/server.xml"), "<server/>");
+        assertThat(Fixtures.write(folder.resolve("wlp/bin/server"), "#!/bin/sh\necho started")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        Command.Result result = new Command("sh", "-c", AdoptionIT.block("docs/liberty.md", "sh", 0))
+                .in(folder)
+                .with(Map.of("VCAP_SERVICES", services, "PATH", System.getProperty("java.home") + "/bin"))
+                .run();
+        assertThat(result.out().contains("started")).isEqualTo(starts);
+        assertThat(result.exit()).isEqualTo(starts ? 0 : 3);
     }
 }

@@ -14,12 +14,12 @@ import java.util.Map;
 
 /**
  * One embedded PostgreSQL for all tests. The user "app" needs its password, and "client" needs TLS, the client
- * certificate and the password. The databases are "shop" and "reports".
+ * certificate and the password. The databases are "shop", "reports" and "app".
  */
 final class Postgres {
     static final String PASSWORD = Fixtures.PASSWORD + Fixtures.SECRET;
 
-    private static final int PORT = start();
+    static final int PORT = start();
 
     private Postgres() {}
 
@@ -49,6 +49,7 @@ final class Postgres {
                 sql.execute("create user client superuser password '" + PASSWORD + "'");
                 sql.execute("create database shop");
                 sql.execute("create database reports");
+                sql.execute("create database app");
             }
             return server.getPort();
         } catch (IOException | SQLException e) {

@@ -7,18 +7,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.bwaldvogel.mongo.MongoServer;
 import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
 import io.cfenv.internal.data.Percent;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,7 +118,14 @@ class QuarkusClientsIT {
                                 "mongodb://app:" + PASSWORD + at.apply("mongodb") + "/shop?authMechanism=PLAIN",
                                 "password",
                                 PASSWORD))),
-                binding("queue", tls.apply(Map.of("uri", "amqp://app:" + ENCODED + at.apply("rabbitmq") + "/a%2Fb"))),
+                // Nothing listens at the first address, so every trip shows failover.
+                binding(
+                        "queue",
+                        tls.apply(Map.of(
+                                "uris",
+                                Stream.of("@" + host + ":1", at.apply("rabbitmq"))
+                                        .map(node -> "amqp://app:" + ENCODED + node + "/a%2Fb")
+                                        .toList()))),
                 binding(
                         "files",
                         tls.apply(Map.of(
@@ -129,7 +141,7 @@ class QuarkusClientsIT {
                                 PASSWORD))));
     }
 
-    private Running start(String host, String ca) {
+    private Running start(String host, String ca, String... settings) {
         int port = Running.freePort();
         Map<String, String> variables = bindings(port, host, ca);
         variables.putAll(Map.of(
@@ -141,7 +153,8 @@ class QuarkusClientsIT {
                 "true",
                 "AWS_REQUEST_CHECKSUM_CALCULATION",
                 "when_required"));
-        return Applications.quarkus("quarkus-clients", folder, port, variables).awaitLog(QuarkusIT.READY);
+        return Applications.quarkus("quarkus-clients", folder, port, variables, settings)
+                .awaitLog(QuarkusIT.READY);
     }
 
     @ParameterizedTest
@@ -169,7 +182,67 @@ class QuarkusClientsIT {
                             .containsPattern(cause));
             // Vert.x's RabbitMQ client checks the CA but has no way to check the name, as docs/connections.md says.
             assertThat(app.get("/trip/rabbitmq?value=v")).startsWith(ca.equals("other") ? "failed" : "v");
-            assertThat(app.log()).doesNotContain(SECRET);
+            assertThat(app.log())
+                    .contains("checks its server's CA but not its host name")
+                    .doesNotContain(SECRET);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"verify-ca, ca", "require, other"})
+    void aSettingChecksLessWhereItSaysSo(String mode, String ca) {
+        String[] settings = Stream.of("db", "connector-j", "cache", "documents", "queue")
+                .map(name -> "-Dcfenv.connections." + name + ".tls=" + mode)
+                .toArray(String[]::new);
+        try (Running app = start("localhost", Certificates.certificate(ca), settings)) {
+            assertThat(List.of("mariadb", "connector-j", "reactive", "redis", "mongodb", "rabbitmq"))
+                    .allSatisfy(client -> assertThat(app.get("/trip/%s?value=less", client))
+                            .as(client)
+                            .startsWith("less"));
+        }
+    }
+
+    @Test
+    void aChannelWhoseHostIsSetUnderQuarkusOwnSpellingGetsNoPassword() {
+        try (Running app = start("127.0.0.1", null, "-Dquarkus.messaging.incoming.in.host=localhost")) {
+            assertThat(app.log())
+                    .containsPattern("incoming\\.in\\.\\* is left alone.*set higher up")
+                    .contains("outgoing.out.* is configured");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "127.0.0.1, ca, verify-full, true",
+        "localhost, ca, verify-full, false",
+        "localhost, ca, verify-ca, true",
+        "localhost, other, verify-ca, false",
+        "localhost, , require, true"
+    })
+    void mariaDbsSecondVersionKeepsTls(String host, String ca, String mode, boolean connects) throws Exception {
+        Map<String, Object> credentials = new HashMap<>(
+                Map.of("uri", "mariadb://" + host + ":" + plain.get("mariadb") + "/shop", "sslmode", mode));
+        if (ca != null) {
+            credentials.put("ca", Certificates.certificate(ca));
+        }
+        Properties login = new Properties();
+        login.putAll(Map.of("user", "app", "password", PASSWORD));
+        URL jar = Applications.artifact("org.mariadb.jdbc:mariadb-java-client:2.7.12:jar")
+                .toUri()
+                .toURL();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader())) {
+            java.sql.Driver driver = (java.sql.Driver)
+                    loader.loadClass("org.mariadb.jdbc.Driver").getConstructor().newInstance();
+            String cipher;
+            try (java.sql.Connection connection =
+                            driver.connect(Fixtures.jdbc(credentials).getUrl(), login);
+                    java.sql.ResultSet rows =
+                            connection.createStatement().executeQuery("show status like 'Ssl_cipher'")) {
+                cipher = rows.next() ? rows.getString(2) : "";
+            } catch (java.sql.SQLException refused) {
+                cipher = "refused: " + refused.getMessage();
+            }
+            assertThat(cipher).matches(connects ? "(TLS|ECDHE).+" : "(?s)refused: .*(PKIX|hostname).*");
         }
     }
 }

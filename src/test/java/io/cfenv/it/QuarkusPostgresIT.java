@@ -2,10 +2,12 @@ package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
 import static io.cfenv.Fixtures.binding;
+import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,46 @@ class QuarkusPostgresIT {
         try (Running app = start(Map.of("QUARKUS_CONFIG_LOCATIONS", file.toString()), Postgres.binding("shop"))) {
             assertThat(app.get("/probe/key?name=quarkus.datasource.password")).isEqualTo("wrong");
             assertThat(app.log()).contains("quarkus.datasource.jdbc.url is set higher up");
+        }
+    }
+
+    @Test
+    void theReactiveClientKeepsOptionsTakesTlsIfOfferedAndNeedsNoDatabase() {
+        try (Running app = start(
+                Map.of(),
+                binding("shop", Map.of("uri", Postgres.uri("app", "127.0.0.1", "") + "?application_name=a,b")))) {
+            assertThat(app.get("/trip/session")).isEqualTo("app a,b t");
+            assertThat(app.get("/trip/jdbc?value=n")).isEqualTo("n@app");
+        }
+    }
+
+    @Test
+    void savedOutputAndATunnelReachTheDatabase() throws IOException {
+        Path file = Fixtures.write(
+                folder.resolve("vcap-local.txt"),
+                "System-Provided:\nVCAP_SERVICES: "
+                        + services(Platform.API, Postgres.tlsBinding("db.invalid", Certificates.CA)));
+        int port = Running.freePort();
+        try (PortForward tunnel = new PortForward(Postgres.PORT);
+                Running app = Applications.quarkus(
+                                "quarkus",
+                                folder,
+                                port,
+                                Map.of(
+                                        "OWN_PORT",
+                                        Integer.toString(port),
+                                        "CFENV_VCAP_FILE",
+                                        file.toString(),
+                                        "CFENV_CONNECTIONS_SHOP_ADDRESS",
+                                        "localhost:" + tunnel.port(),
+                                        "CFENV_CONNECTIONS_SHOP_TLS",
+                                        "verify-ca"))
+                        .awaitLog(QuarkusIT.READY)) {
+            assertThat(app.get("/trip/jdbc?value=t")).isEqualTo("t@shop");
+            assertThat(app.get("/trip/reactive?value=u")).isEqualTo("u@shop");
+            assertThat(app.get("/probe/key?name=vcap.services.shop.credentials.uri"))
+                    .contains("db.invalid");
+            assertThat(app.log()).contains("tls=verify-ca is less than").doesNotContain(SECRET);
         }
     }
 }

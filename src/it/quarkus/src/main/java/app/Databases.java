@@ -48,4 +48,16 @@ public class Databases {
                     .getString(0);
         });
     }
+
+    @GET
+    @Path("session")
+    public String session() {
+        return RoundTrip.attempt(() -> pool.get()
+                .query("select concat_ws(' ', current_database(), current_setting('application_name'), ssl)"
+                        + " from pg_stat_ssl where pid = pg_backend_pid()")
+                .executeAndAwait()
+                .iterator()
+                .next()
+                .getString(0));
+    }
 }

@@ -1,10 +1,11 @@
 package io.cfenv.internal.cli;
 
-import io.cfenv.connection.Connection;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
+import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,7 +26,12 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         List<String> problems = new ArrayList<>();
         Snapshot app = main.read(problems::add);
-        if (app.bindings().all().isEmpty()) {
+        if (app.bindings().all().isEmpty() && app.deployment().variables().get("DATABASE_URL") != null) {
+            problems.add(
+                    "DATABASE_URL is set, but it is not read. To use it, set CFENV_DEFAULT_SERVICES_DB_URI to the same value.");
+        }
+        // A warning about an empty input has the right advice already.
+        if (app.bindings().all().isEmpty() && problems.stream().noneMatch(problem -> problem.contains(" no binding"))) {
             problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }
@@ -49,12 +55,20 @@ final class ExplainCommand implements Callable<Integer> {
 
     private static String describe(Binding binding, Snapshot app) {
         Recognition recognition = app.catalog().recognitionOf(binding);
-        Connection connection = recognition.connection();
+        BasicConnection connection = recognition.connection();
         String verdict = connection != null ? "" : recognition.broken() ? "unusable: " : "not a connection: ";
         return Messages.show(binding.name()) + " ("
                 + (binding.isDefault() ? "a default service" : Messages.show(binding.label())) + "): " + verdict
                 + recognition.reason()
-                + (connection != null && connection.getCaCertificate().isPresent()
+                + (connection == null
+                                && !recognition.broken()
+                                && !recognition.reason().startsWith(Corrections.PREFIX)
+                        ? "; if it is one, set "
+                                + new Corrections(app.settings(), List.of(binding.name())).setting("kind")
+                        : "")
+                + (connection != null
+                                && connection.mode().verifies()
+                                && connection.getCaCertificate().isPresent()
                         ? "; TLS verified with its own CA"
                         : "")
                 + (connection != null && connection.getClientCertificate().isPresent()

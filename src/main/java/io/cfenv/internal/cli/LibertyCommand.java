@@ -8,6 +8,7 @@ import io.cfenv.internal.data.AtomicFile;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.jdbc.JdbcConnection;
 import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -44,6 +45,10 @@ final class LibertyCommand implements Callable<Integer> {
         Path file = server.resolve("variables").resolve("cfenv.properties");
         try {
             Properties variables = variables(app, emptyCertificateFolder());
+            if (!variables.containsKey("cf.jdbc.url") && hasDatabase(app)) {
+                main.say("cf.jdbc.url is left unset although a database is bound, so server.xml keeps its default;"
+                        + " see the lines above, or set " + Settings.serviceKey("jdbc"));
+            }
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             variables.store(content, "Written by cfenv liberty, which replaces this file each time.");
             Files.createDirectories(server.resolve("variables"));
@@ -54,6 +59,12 @@ final class LibertyCommand implements Callable<Integer> {
             throw new CfEnvException(file + " cannot be written: " + Messages.reason(e));
         }
         return 0;
+    }
+
+    private static boolean hasDatabase(Snapshot app) {
+        return app.bindings().named().stream()
+                .anyMatch(binding ->
+                        "jdbc".equals(app.catalog().recognitionOf(binding).kind()));
     }
 
     /** The key of a binding that is gone must not stay behind. */

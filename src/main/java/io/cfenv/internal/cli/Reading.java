@@ -22,7 +22,7 @@ final class Reading {
         if (file != null) {
             // An application ignores its file on the platform, and a missing one. Someone who typed --file means it.
             assembly = new Assembly(Map.of(), new BuildOptions(), loader, warnings);
-            if (!assembly.localFile(file).warnings().isEmpty()) {
+            if (assembly.localFile(file).isMissing()) {
                 throw new CfEnvException(file + " does not exist");
             }
             values.put(Settings.VCAP_FILE, file);

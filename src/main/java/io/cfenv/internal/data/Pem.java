@@ -15,6 +15,8 @@ import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +33,8 @@ public final class Pem {
      */
     public static @Nullable String normalise(String written, String type) {
         try {
-            String text = written.contains(BEGIN)
-                    ? written
+            String text = written.contains("-----BEGIN")
+                    ? unencoded(written)
                     : new String(Base64.getMimeDecoder().decode(written), ISO_8859_1);
             StringBuilder pem = new StringBuilder();
             for (String block : text.split(BEGIN, -1)) {
@@ -54,6 +56,23 @@ public final class Pem {
         } catch (IllegalArgumentException notBase64) {
             return null;
         }
+    }
+
+    /** A quick look, which may say yes wrongly. */
+    public static boolean mayBeIn(Object value) {
+        String text = value instanceof String || value instanceof List ? value.toString() : "";
+        // The second is the first in base64.
+        return text.contains("-----BEGIN") || text.contains("LS0tLS1CRUdJT");
+    }
+
+    /** In a URI's options, spaces may have become plus signs. */
+    private static String unencoded(String text) {
+        if (text.contains(BEGIN)) {
+            return text;
+        }
+        return Pattern.compile("-----(BEGIN|END)[A-Z+]++")
+                .matcher(Percent.decode(text))
+                .replaceAll(label -> label.group().replace('+', ' '));
     }
 
     public static String write(String type, byte[] der) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a credential under the names that brokers give it, ignoring case, dashes and underscores. */
+/** Finds a credential under the names that brokers give it, ignoring case, dots, spaces, dashes and underscores. */
 public final class Spellings {
     public static final List<String> HOST = List.of("host", "hostname", "server", "serverhost", "address", "endpoint");
     public static final List<String> PORT = List.of("port");
@@ -29,7 +29,11 @@ public final class Spellings {
     }
 
     public static String normalise(String key) {
-        return key.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
+        return key.toLowerCase(Locale.ROOT)
+                .replace("_", "")
+                .replace("-", "")
+                .replace(".", "")
+                .replace(" ", "");
     }
 
     /** The non-empty values by normalised key. */

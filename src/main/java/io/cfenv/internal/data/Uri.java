@@ -3,6 +3,8 @@ package io.cfenv.internal.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,27 @@ public final class Uri {
 
     public static boolean isJdbc(String text) {
         return text.regionMatches(true, 0, "jdbc:", 0, 5);
+    }
+
+    /** With the address after the login, where libpq's options or Go's {@code tcp(...)} had it. */
+    public static String withPlainHost(String text) {
+        if (text.contains("tcp(")) {
+            return text.replaceFirst("(?<=@|//)tcp\\(([^()@/]++)\\)", "$1");
+        }
+        if (isJdbc(text) || !(text.contains("host=") || text.contains("hostaddr="))) {
+            return text;
+        }
+        Spellings options = UriOptions.in(text);
+        String[] ports = Objects.toString(options.text("port"), "").split(",", -1);
+        String[] hosts = Objects.toString(options.text("host", "hostaddr"), "").split(",", -1);
+        for (int i = 0; i < hosts.length; i++) {
+            String port = ports[Math.min(i, ports.length - 1)];
+            hosts[i] += port.isEmpty() ? "" : ":" + port;
+        }
+        String all = String.join(",", hosts);
+        return isHosts(all)
+                ? text.replaceFirst("^([^/]++//(?:[^/?@]*+@)?)[^/?@]*+(?=[/?])", "$1" + Matcher.quoteReplacement(all))
+                : text;
     }
 
     /** The lower-case text before {@code ://}, or null where the text does not begin like a URI. */

@@ -61,6 +61,11 @@ final class BindingFolders {
                 }
             }
         }
+        if (byLabel.isEmpty() && entries(root).keySet().stream().anyMatch(name -> !name.startsWith("."))) {
+            warnings.add(
+                    origin + " gives no binding. It must hold a folder for each binding, and that a file for each key;"
+                            + " point it at the folder just above those of the bindings.");
+        }
         LocatedValue services = new LocatedValue(new NamedText(origin, ""), 0, Fields.copyOf(byLabel));
         return new Delivery(origin, null, Delivery.checkServices(services), warnings);
     }

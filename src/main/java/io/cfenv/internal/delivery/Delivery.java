@@ -14,12 +14,25 @@ public final class Delivery {
     private final @Nullable Fields application;
     private final @Nullable Fields services;
     private final List<String> warnings;
+    private boolean missing;
 
     public Delivery(String origin, @Nullable Fields application, @Nullable Fields services, List<String> warnings) {
         this.origin = origin;
         this.application = application;
         this.services = services;
         this.warnings = warnings;
+    }
+
+    /** A local file that is not there. */
+    public static Delivery missing(String file) {
+        Delivery none = new Delivery(
+                file, null, null, List.of("The local VCAP file " + file + " does not exist; going on without it."));
+        none.missing = true;
+        return none;
+    }
+
+    public boolean isMissing() {
+        return missing;
     }
 
     /** The variable, file or folder, for messages. */

@@ -23,17 +23,27 @@ import java.util.Map;
  */
 public final class Kinds {
     public static final List<ServiceType> TYPES = List.of(
-            sql("postgresql").schemes("postgres", "postgresql", "pgsql").words("postgres", "elephantsql", "pgsql"),
+            sql("postgresql")
+                    .schemes("postgres", "postgresql", "pgsql", "postgis", "postgresql+psycopg2")
+                    .words("postgres", "elephantsql", "pgsql"),
             sql("mariadb").schemes("mariadb").words("mariadb").family("mysql"),
-            sql("mysql").schemes("mysql", "mysql2").words("mysql", "cleardb"),
+            sql("mysql").schemes("mysql", "mysql2", "mysql+pymysql").words("mysql", "cleardb"),
             sql("mssql")
                     .schemes("sqlserver", "mssql")
                     .words("sqlserver", "sql-server", "sql server", "mssql", "azuresql"),
             sql("db2").schemes("db2").words("db2", "dashdb"),
             sql("hana").schemes("sap", "hana", "hdb").words("hana"),
             of("redis")
-                    .schemes("redis", "rediss", "valkey", "valkeys")
-                    .words("redis", "valkey")
+                    .schemes(
+                            "redis",
+                            "rediss",
+                            "valkey",
+                            "valkeys",
+                            "redis+sentinel",
+                            "rediss+sentinel",
+                            "redis-sentinel",
+                            "rediss-sentinel")
+                    .words("redis", "valkey", "keyvalue")
                     .clients(RedisKind.QUARKUS),
             of("mongodb").schemes("mongodb", "mongodb+srv").words("mongo").clients(MongoKind.QUARKUS),
             of("rabbitmq")

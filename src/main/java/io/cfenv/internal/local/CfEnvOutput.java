@@ -4,6 +4,7 @@ import io.cfenv.internal.data.Json;
 import io.cfenv.internal.data.LocatedValue;
 import io.cfenv.internal.data.NamedText;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,10 @@ final class CfEnvOutput {
             Pattern.compile("^[ \\t{]*+\"?(VCAP_SERVICES|VCAP_APPLICATION)\"?[ \\t]*+:", Pattern.MULTILINE);
 
     private static final Pattern USER_SECTION = Pattern.compile("^[ \\t]*+User-Provided:", Pattern.MULTILINE);
+
+    private static final Pattern WITHHELD = Pattern.compile(
+            "^[ \\t{]*+\"?(VCAP_SERVICES_FILE_PATH|SERVICE_BINDING_ROOT|redacted_message)\"?[ \\t]*+:",
+            Pattern.MULTILINE);
 
     private CfEnvOutput() {}
 
@@ -38,5 +43,24 @@ final class CfEnvOutput {
             }
         }
         return variables;
+    }
+
+    /** A warning where the output shows that the platform left the bindings out. */
+    static List<String> whyNoBindings(String name, String text) {
+        Matcher sign = WITHHELD.matcher(text);
+        if (!sign.find()) {
+            return List.of();
+        }
+        String key = "`cf service-key INSTANCE KEY`";
+        return List.of(name + " has no bindings, because "
+                + (sign.group(1).equals("redacted_message")
+                        ? "the platform hid them from this user. Ask for the SpaceDeveloper role and save it again, or save "
+                                + key
+                        : "the application gets them as files, which `cf env` does not show. Save "
+                                + (sign.group(1).equals("SERVICE_BINDING_ROOT")
+                                        ? ""
+                                        : "`cf ssh APP -c 'cat /etc/cf-service-bindings/vcap_services'` or ")
+                                + key)
+                + " instead.");
     }
 }

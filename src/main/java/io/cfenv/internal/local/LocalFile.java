@@ -26,7 +26,7 @@ public final class LocalFile {
 
     private static final String CLASSPATH = "classpath:";
     private static final String SHAPES = ". Accepted: {\"application\":...,\"services\":...}; a VCAP_SERVICES value;"
-            + " {\"VCAP_SERVICES\":...,\"VCAP_APPLICATION\":...}; the output of `cf env` or of"
+            + " {\"VCAP_SERVICES\":...,\"VCAP_APPLICATION\":...}; the output of `cf env`, `cf service-key` or"
             + " `cf curl /v3/apps/GUID/env`; a .env file that sets VCAP_SERVICES or VCAP_APPLICATION";
 
     /** A comment line, or the fence of a pasted code block. JSON strings have no line breaks, so it is in none. */
@@ -50,8 +50,7 @@ public final class LocalFile {
             name = file.toString();
             return parse(name, Bytes.readText(file, name));
         } catch (NoSuchFileException e) {
-            return new Delivery(
-                    name, null, null, List.of("The local VCAP file " + name + " does not exist; going on without it."));
+            return Delivery.missing(name);
         } catch (IOException | InvalidPathException e) {
             throw new CfEnvException("The local VCAP file " + name + " cannot be read: " + Messages.reason(e));
         }
@@ -78,14 +77,19 @@ public final class LocalFile {
                 return fromJson(name, Json.parse(new NamedText(name, json)));
             }
             NamedText source = new NamedText(name, text);
+            Delivery key = ServiceKeyOutput.read(name, source);
+            if (key != null) {
+                return key;
+            }
             Map<String, LocatedValue> variables = CfEnvOutput.hasHeading(text) ? Map.of() : DotEnv.read(source);
             if (variables.isEmpty()) {
                 variables = CfEnvOutput.read(source);
             }
-            if (variables.isEmpty()) {
+            List<String> withheld = variables.containsKey(SERVICES) ? List.of() : CfEnvOutput.whyNoBindings(name, text);
+            if (variables.isEmpty() && withheld.isEmpty()) {
                 throw new CfEnvException(name + ", line 1: found no VCAP_SERVICES or VCAP_APPLICATION");
             }
-            return input(name, variables.get(APPLICATION), variables.get(SERVICES));
+            return input(name, variables.get(APPLICATION), variables.get(SERVICES), withheld);
         } catch (CfEnvException e) {
             throw new CfEnvException(e.getMessage() + SHAPES);
         }
@@ -112,13 +116,21 @@ public final class LocalFile {
             return input(
                     name,
                     root.get("application_env_json").get(APPLICATION),
-                    root.get("system_env_json").get(SERVICES));
+                    root.get("system_env_json").get(SERVICES),
+                    top.object("system_env_json").containsKey(SERVICES)
+                            ? List.of()
+                            : CfEnvOutput.whyNoBindings(
+                                    name,
+                                    String.join(
+                                                    ":\n",
+                                                    top.object("system_env_json")
+                                                            .keySet()) + ":"));
         }
         if (top.containsKey(SERVICES) || top.containsKey(APPLICATION)) {
-            return input(name, root.get(APPLICATION), root.get(SERVICES));
+            return input(name, root.get(APPLICATION), root.get(SERVICES), List.of());
         }
         if (isPart(top, "application") || isPart(top, "services")) {
-            return input(name, root.get("application"), root.get("services"));
+            return input(name, root.get("application"), root.get("services"), List.of());
         }
         Fields services = Delivery.checkServices(root);
         // Any object of lists would pass so far, such as the errors that `cf curl` prints.
@@ -140,13 +152,14 @@ public final class LocalFile {
         return top.containsKey(key) && !(top.get(key) instanceof List);
     }
 
-    private static Delivery input(String name, @Nullable LocatedValue application, @Nullable LocatedValue services) {
+    private static Delivery input(
+            String name, @Nullable LocatedValue application, @Nullable LocatedValue services, List<String> warnings) {
         LocatedValue app = application == null ? null : application.unquoted();
         LocatedValue bound = services == null ? null : services.unquoted();
         return new Delivery(
                 name,
                 app == null || app.value() == null ? null : Delivery.checkApplication(app),
                 bound == null || bound.value() == null ? null : Delivery.checkServices(bound),
-                List.of());
+                warnings);
     }
 }

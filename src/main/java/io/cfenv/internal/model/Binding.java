@@ -10,8 +10,10 @@ public final class Binding {
     private final String label;
     private final Fields fields;
     private final boolean isDefault;
+    private final boolean fromFolder;
 
-    Binding(String group, Fields fields, boolean isDefault) {
+    Binding(String group, Fields fields, boolean isDefault, boolean fromFolder) {
+        this.fromFolder = fromFolder;
         String ownLabel = fields.text("label");
         String ownName = fields.text("name");
         this.label = ownLabel == null ? group : ownLabel;
@@ -47,5 +49,10 @@ public final class Binding {
 
     public boolean isDefault() {
         return isDefault;
+    }
+
+    /** In a binding folder, metadata and credentials share their names. */
+    public boolean isFromFolder() {
+        return fromFolder;
     }
 }

@@ -32,7 +32,7 @@ public final class Bindings {
         for (String group : groups.keySet()) {
             byGroup.put(group, new ArrayList<>());
             for (Fields entry : groups.objects(group)) {
-                add(group, new Binding(group, entry, false), warnings);
+                add(group, new Binding(group, entry, false, origin.startsWith("SERVICE_BINDING_ROOT")), warnings);
             }
         }
         for (Binding binding : byName.values()) {
@@ -75,7 +75,7 @@ public final class Bindings {
         entry.put("name", name);
         entry.put("label", "user-provided");
         entry.put("credentials", credentials);
-        Binding binding = new Binding("user-provided", Fields.copyOf(entry), true);
+        Binding binding = new Binding("user-provided", Fields.copyOf(entry), true, false);
         add("user-provided", binding, warnings);
         if (binding.alias() != null) {
             byAlias.putIfAbsent(binding.alias(), binding);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public class BasicConnection implements Connection {
     private final String kind;
     private final TlsMaterial tls;
+    private TlsMode mode = TlsMode.UNSET;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
     public BasicConnection(String kind, TlsMaterial tls) {
@@ -27,6 +28,15 @@ public class BasicConnection implements Connection {
 
     public final String field(String name) {
         return String.valueOf(fields.get(name));
+    }
+
+    protected final void setMode(TlsMode settled) {
+        mode = settled;
+    }
+
+    /** How much TLS the connection has. */
+    public final TlsMode mode() {
+        return mode;
     }
 
     public final TlsMaterial tls() {

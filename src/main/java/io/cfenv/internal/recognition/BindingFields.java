@@ -8,64 +8,83 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.data.UriOptions;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One view over a binding's URI and its separate fields. An exception from here says what the binding lacks. */
+/**
+ * One view over a binding's URI, its separate fields and the settings that correct them. An exception from here says
+ * what the binding lacks.
+ */
 public final class BindingFields {
-    private final List<Spellings> layers = new ArrayList<>();
+    private static final List<String> HOST =
+            List.of("endpointaddress", "fqdn", "fullyqualifieddomainname", "datasource");
+    private static final List<String> USERNAME = List.of("masterusername", "administratorlogin");
+    private static final List<String> PASSWORD =
+            List.of("masterpassword", "loginpassword", "administratorloginpassword");
+    private static final List<String> NODES = List.of("hosts", "hostnames", "nodes", "addresses");
+
+    private final Binding binding;
+    private final Corrections corrections;
+    private final Spellings overrides;
+    private final Set<String> overridesRead = new HashSet<>();
+    private final List<Spellings> layers;
     private final @Nullable String uriText;
     private final @Nullable Uri uri;
+    private final List<String> moreUris;
     private final Spellings options;
+    private final @Nullable TlsMode tlsSetting;
     private final TlsMaterial tls;
+    private final List<String> problems = new ArrayList<>();
 
-    BindingFields(ServiceType type, Spellings credentials, UriSearch.@Nullable Found found, @Nullable Fields section) {
-        if (found != null) {
-            addSection(found.section());
-        } else if (section != null) {
-            addSection(new Spellings(section));
-        }
-        for (Map.Entry<String, Object> entry : credentials.values().entrySet()) {
-            if (entry.getValue() instanceof Fields nested && type.isNamedIn(List.of(entry.getKey()))) {
-                addSection(new Spellings(nested));
-            }
-        }
-        addSection(credentials);
-        this.uriText = found == null ? null : found.text();
-        this.uri = uriText == null || Uri.isJdbc(uriText) ? null : Uri.parse(uriText, text(Spellings.PASSWORD));
-        if (found != null
+    BindingFields(
+            ServiceType type,
+            Binding binding,
+            Layers found,
+            UriSearch.@Nullable Found uriFound,
+            Corrections corrections) {
+        this.binding = binding;
+        this.corrections = corrections;
+        this.overrides = new Spellings(Fields.copyOf(corrections.options()));
+        this.layers = found.all;
+        this.tlsSetting = TlsMode.ofSetting(corrections);
+        this.uriText = uriFound == null ? null : Uri.withPlainHost(uriFound.text());
+        this.moreUris = uriFound != null && uriFound.section().values().get("uris") instanceof List<?> uris
+                ? uris.stream().map(String::valueOf).toList()
+                : List.of();
+        this.uri = uriText == null || Uri.isJdbc(uriText) ? null : Uri.parse(uriText, passwordField());
+        if (uriFound != null
                 && uri == null
-                && !Uri.isJdbc(found.text())
+                && !Uri.isJdbc(uriFound.text())
                 && !type.isOverHttp()
-                && !fieldsReplace(found.text())) {
-            throw new CfEnvException("its " + Messages.show(found.key())
+                && !fieldsReplace(uriFound.text())) {
+            throw new CfEnvException("its " + Messages.show(uriFound.key())
                     + " has no clear host; percent-encode the password in it, or add a password field");
         }
         this.options = UriOptions.in(uri == null ? "" : uri.query());
-        this.tls = new TlsMaterial(layers);
+        this.tls = new CertificateSearch(binding.credentials(), overrides, layers, uriText, overridesRead).find();
     }
 
     /** Going on without an unreadable URI must lose neither its password nor its options, which may ask for TLS. */
     private boolean fieldsReplace(String unreadable) {
         return text(Spellings.HOST) != null
-                && (text(Spellings.PASSWORD) != null || !unreadable.contains("@"))
+                && (passwordField() != null || !unreadable.contains("@"))
                 && UriOptions.in(unreadable).values().isEmpty();
     }
 
-    private void addSection(Spellings section) {
-        // The URI's section is most often the top level, which need not be searched twice.
-        if (layers.contains(section)) {
-            return;
-        }
-        for (String login : List.of("authentication", "auth", "coshmackeys")) {
-            if (section.values().get(login) instanceof Fields nested) {
-                layers.add(new Spellings(nested));
-            }
-        }
-        layers.add(section);
+    public Binding binding() {
+        return binding;
+    }
+
+    public boolean has(Quirks quirk) {
+        return quirk.appliesTo(binding);
     }
 
     public @Nullable String uriText() {
@@ -77,23 +96,50 @@ public final class BindingFields {
         return uri;
     }
 
-    public TlsMaterial tls() {
-        return tls;
+    /** Those of the URI. */
+    public Spellings options() {
+        return options;
     }
 
-    /** The first of the fields, looked for in the product's own section before the top level. */
+    /** The first of the fields: in the settings, in the product's own section, then at the top level. */
     public @Nullable String text(String... names) {
         return text(Arrays.asList(names));
     }
 
     public @Nullable String text(List<String> names) {
+        String text = override(names);
+        for (int i = 0; text == null && i < layers.size(); i++) {
+            text = layers.get(i).text(names);
+        }
+        return text;
+    }
+
+    /** The same, for a field that may be a list or an object. */
+    public @Nullable Object value(List<String> names) {
+        Object value = override(names);
         for (Spellings layer : layers) {
-            String text = layer.text(names);
-            if (text != null) {
-                return text;
+            for (int i = 0; value == null && i < names.size(); i++) {
+                value = layer.values().get(names.get(i));
             }
         }
-        return null;
+        return value;
+    }
+
+    /** The first of the fields that a setting gives. */
+    public @Nullable String override(List<String> names) {
+        overridesRead.addAll(overrides.values().isEmpty() ? List.of() : names);
+        return overrides.text(names);
+    }
+
+    /** The options in settings that no field took, which the caller is to give to the driver. */
+    public Map<String, String> takeDriverOptions() {
+        Map<String, String> rest = new LinkedHashMap<>();
+        for (Map.Entry<String, String> option : corrections.options().entrySet()) {
+            if (overridesRead.add(Spellings.normalise(option.getKey()))) {
+                rest.put(option.getKey(), option.getValue());
+            }
+        }
+        return rest;
     }
 
     public boolean flag(String... names) {
@@ -108,24 +154,100 @@ public final class BindingFields {
     /** A separate field beats the URI's, which may not have been encoded. */
     public @Nullable String username() {
         String field = text(Spellings.USERNAME);
-        return field == null && uri != null ? uri.username() : field;
+        field = field == null && uri != null ? uri.username() : field;
+        return field == null ? text(USERNAME) : field;
     }
 
     public @Nullable String password() {
-        String field = text(Spellings.PASSWORD);
-        return field == null && uri != null ? uri.password() : field;
+        String field = passwordField();
+        field = field == null && uri != null ? uri.password() : field;
+        return field == null ? text(PASSWORD) : field;
     }
 
-    /** The URI's decoded path with no leading slash, else the first of the fields. */
+    private @Nullable String passwordField() {
+        return text(Spellings.PASSWORD);
+    }
+
+    /** A setting, else the URI's decoded path with no leading slash, else the first of the fields. */
     public @Nullable String path(String... names) {
-        String path = uri == null ? "" : uri.path();
+        String path = uri == null || override(Arrays.asList(names)) != null ? "" : uri.path();
         return path.length() > 1 && path.startsWith("/") ? Percent.decode(path.substring(1)) : text(names);
     }
 
-    /** A TLS port of its own, or -1. */
-    public int tlsPort() {
+    /** The address that a setting gives, or null. */
+    public @Nullable String addressSetting() {
+        return corrections.get("address");
+    }
+
+    /** Each {@code host} or {@code host:port}: from a setting, the URI or else the fields, on the TLS port if any. */
+    public List<String> addresses() {
+        if (addressSetting() != null) {
+            return corrected(
+                    uri != null ? List.of(uri.hosts().split(",", -1)) : Addresses.in("h", text(Spellings.PORT)));
+        }
+        String host = text(Spellings.HOST);
+        host = host == null ? text(HOST) : host;
+        List<String> addresses = uri != null
+                ? List.of(uri.hosts().split(",", -1))
+                : host != null ? Addresses.in(host, text(Spellings.PORT)) : listed(NODES);
+        if (addresses.isEmpty()) {
+            throw new CfEnvException("it has neither a URI nor a host");
+        }
+        return onTlsPort(addresses);
+    }
+
+    /** The addresses in the setting, on the binding's own port where they name none; else the given ones. */
+    public List<String> corrected(List<String> own) {
+        if (addressSetting() == null) {
+            return own;
+        }
+        return Addresses.withPort(
+                Addresses.in(addressSetting(), null),
+                own.isEmpty() ? -1 : Uri.portOf(onTlsPort(own).get(0)));
+    }
+
+    /** The addresses, then the other nodes that the binding lists. */
+    public List<String> nodes() {
+        List<String> nodes = new ArrayList<>(addresses());
+        if (addressSetting() != null) {
+            return nodes;
+        }
+        for (String other : moreUris) {
+            Uri node = Uri.parse(other.strip(), passwordField());
+            if (node != null && uri != null && node.scheme().equals(uri.scheme())) {
+                nodes.addAll(List.of(node.hosts().split(",", -1)));
+            }
+        }
+        try {
+            nodes.addAll(moreUris.size() > 1 ? List.of() : Addresses.in(value(NODES), null));
+        } catch (CfEnvException unreadable) {
+            problem("its list of nodes is not used, as " + unreadable.getMessage(), "address");
+        }
+        return Addresses.withPort(onTlsPort(nodes), Uri.portOf(nodes.get(0)));
+    }
+
+    private List<String> onTlsPort(List<String> addresses) {
+        List<String> moved = new ArrayList<>();
+        int port = tlsSetting == TlsMode.OFF ? -1 : tlsPort();
+        for (String address : addresses) {
+            moved.add(port > 0 ? Uri.hostOf(address) + ":" + port : address);
+        }
+        return moved;
+    }
+
+    /** The addresses in the first of the fields, on the binding's port where they name none. */
+    public List<String> listed(List<String> names) {
+        return Addresses.in(value(names), text(Spellings.PORT));
+    }
+
+    private int tlsPort() {
         String port = text("tlsport", "sslport");
-        return port == null ? -1 : port(port);
+        return port == null ? -1 : Addresses.port(port);
+    }
+
+    /** None where a setting turns TLS off. */
+    public TlsMaterial tls() {
+        return tlsSetting == TlsMode.OFF ? TlsMaterial.NONE : tls;
     }
 
     /** The most that the binding asks for, apart from its URI's options. */
@@ -136,79 +258,69 @@ public final class BindingFields {
         for (Spellings layer : layers) {
             mode = mode.orStronger(TlsRequests.inFields(layer));
         }
-        return mode;
+        return tls.wantsJvmAuthorities() ? TlsMode.VERIFY_FULL : mode;
     }
 
-    public boolean wantsTls() {
-        return tlsMode() != TlsMode.UNSET;
+    public boolean hasCertificates() {
+        return tls.isPresent();
     }
 
-    /** For clients that take TLS from the scheme alone, and would ignore an option that asks for it. */
-    public boolean needsSecureScheme() {
-        return wantsTls() || TlsRequests.inOptions(options) != TlsMode.UNSET;
+    public @Nullable TlsMode tlsSetting() {
+        return tlsSetting;
     }
 
-    public Spellings options() {
-        return options;
+    /** The mode for a client that verifies whenever it uses TLS. The kind may have seen a request of its own. */
+    public TlsMode verifiedOrNone(boolean asked) {
+        return settle(
+                asked || tlsMode().isOn() || TlsRequests.inOptions(options).isOn()
+                        ? TlsMode.VERIFY_FULL
+                        : TlsMode.UNSET);
     }
 
-    /** Each {@code host} or {@code host:port}, from the URI or else the fields, on the TLS port where there is one. */
-    public List<String> addresses() {
-        List<String> addresses = new ArrayList<>();
-        String host = text(Spellings.HOST);
-        if (uri != null) {
-            addresses.addAll(List.of(uri.hosts().split(",", -1)));
-        } else if (host != null) {
-            for (String one : host.split(",", -1)) {
-                addresses.add(address(one, text(Spellings.PORT)));
+    /** The mode to use: the setting's, else the one that was asked for. */
+    public TlsMode settle(TlsMode asked) {
+        String unreadable = tls.unreadable();
+        if (unreadable != null && tlsSetting == null) {
+            // Going on would mean less verification than was meant. A link at least says that the CA is elsewhere.
+            if (!tls.isLink() || !asked.isOn()) {
+                throw new CfEnvException("its " + unreadable + " is not a certificate in PEM form");
             }
-        } else {
-            addresses.addAll(listed("hosts", "hostnames", "nodes"));
+            problem(
+                    "its " + unreadable + " is a link, which is not fetched, so only the JVM's CAs are trusted."
+                            + " Give the CA as PEM text",
+                    "options.ca");
         }
-        if (addresses.isEmpty()) {
-            throw new CfEnvException("it has neither a URI nor a host");
+        if (tlsSetting != null && asked.isOn() && tlsSetting.compareTo(asked) < 0) {
+            problems.add(setting("tls") + "=" + tlsSetting.settingWord() + " is less than the " + asked.settingWord()
+                    + " that the binding asks for. Remove the setting where the network is not trusted.");
         }
-        for (int i = 0; tlsPort() > 0 && i < addresses.size(); i++) {
-            addresses.set(i, Uri.hostOf(addresses.get(i)) + ":" + tlsPort());
-        }
-        return addresses;
+        return tlsSetting == null ? asked : tlsSetting;
     }
 
-    /** The addresses in the first of the lists, whose items are strings or objects with a host and a port. */
-    public List<String> listed(String... names) {
-        List<String> addresses = new ArrayList<>();
-        for (Spellings layer : layers) {
-            for (String name : names) {
-                if (addresses.isEmpty() && layer.values().get(name) instanceof List<?> items) {
-                    for (Object item : items) {
-                        Spellings node = new Spellings(item instanceof Fields fields ? fields : Fields.EMPTY);
-                        String port = node.text("tlsport", "sslport", "port");
-                        addresses.add(address(
-                                item instanceof String text ? text : node.text(Spellings.HOST),
-                                port == null ? text(Spellings.PORT) : port));
-                    }
-                }
-            }
-        }
-        return addresses;
+    /** The setting for a part of this binding, as a message names it. */
+    public String setting(String part) {
+        return corrections.setting(part);
     }
 
-    private static String address(@Nullable String written, @Nullable String port) {
-        String host = written == null ? "" : written.strip();
-        if (host.indexOf(':') != host.lastIndexOf(':') && !host.startsWith("[")) {
-            host = "[" + host + "]";
-        }
-        if (!Uri.isHosts(host) || host.contains(",")) {
-            throw new CfEnvException("its host is not a host name or an address");
-        }
-        return port == null || Uri.portOf(host) >= 0 ? host : host + ":" + port(port);
+    public void problem(String whatAndFix) {
+        problems.add(whatAndFix);
     }
 
-    private static int port(String text) {
-        if (!Parse.isPort(Parse.whole(text))) {
-            throw new CfEnvException("its port is not a number from 0 to 65535");
+    /** Names something that could not be used, and the part of the settings that mends it. */
+    public void problem(String what, String part) {
+        problems.add(what + "; to mend that, set " + setting(part) + ".");
+    }
+
+    /** All problems, once the kind has read what it can. */
+    List<String> problems(BasicConnection connection) {
+        for (String option : takeDriverOptions().keySet()) {
+            problems.add(setting("options." + Messages.show(option))
+                    + " is ignored: this kind has no such field or option.");
         }
-        return Parse.digits(Parse.whole(text));
+        if (tlsSetting == null) {
+            new UnusedTls(this, connection).report();
+        }
+        return problems;
     }
 
     /** {@code user:password@}, encoded, or nothing where there is neither. */

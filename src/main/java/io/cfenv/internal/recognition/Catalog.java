@@ -5,6 +5,7 @@ import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.settings.Corrections;
 import io.cfenv.internal.settings.OffSwitch;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
@@ -40,12 +41,23 @@ public final class Catalog {
         this.bindings = bindings;
         this.settings = settings;
         this.kinds = own.kinds();
+        Set<String> unused = new TreeSet<>(settings.under(Corrections.PREFIX).keySet());
         for (Binding binding : bindings.all()) {
-            Recognition recognition = own.recognize(binding);
-            recognition = recognition == null ? new Evidence(binding).weigh(Kinds.TYPES) : recognition;
+            Corrections corrections = new Corrections(
+                    settings, List.of(binding.name(), Objects.toString(bindings.aliasOf(binding), binding.name())));
+            unused.removeAll(corrections.keys());
+            Recognition recognition = own.recognize(binding, corrections.get("kind"));
+            recognition = recognition == null ? new Evidence(binding, corrections, Kinds.TYPES).weigh() : recognition;
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
-                offer(binding, recognition, warnings);
+                offer(binding, recognition, corrections, warnings);
+            }
+        }
+        for (String key : unused) {
+            if (Corrections.endOfName(key) > 0) {
+                warnings.accept(Messages.show(key) + " is ignored: no binding has that name. Bound: "
+                        + Messages.show(
+                                bindings.named().stream().map(Binding::name).toList()) + ".");
             }
         }
         for (String kind : candidates.keySet()) {
@@ -53,12 +65,21 @@ public final class Catalog {
         }
     }
 
-    private void offer(Binding binding, Recognition recognition, Consumer<String> warnings) {
+    private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {
+        for (String problem : recognition.problems()) {
+            warnings.accept("Binding '" + Messages.show(binding.name()) + "': " + problem);
+        }
+        if (recognition.kind() == null
+                && corrections.get("kind") == null
+                && !corrections.keys().isEmpty()) {
+            warnings.accept(Messages.show(corrections.keys())
+                    + " change nothing, as the binding is of no known kind; set " + corrections.setting("kind") + ".");
+        }
         BasicConnection connection = recognition.connection();
         if (recognition.broken()) {
-            warnings.accept(
-                    "Binding '" + Messages.show(binding.name()) + "' cannot be used: it is " + recognition.reason()
-                            + ". Correct its credentials, or configure the client from vcap.services keys.");
+            warnings.accept("Binding '" + Messages.show(binding.name()) + "' cannot be used: it is "
+                    + recognition.reason() + ". Correct its credentials, or set " + corrections.setting("address")
+                    + ", .tls, .options.<field> or .kind.");
         } else if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
             candidates.putIfAbsent(connection.getKind(), new TreeMap<>());
             candidates(connection.getKind()).put(binding.name(), connection);

@@ -1,38 +1,46 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.settings.Corrections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Weighs what a binding says of itself: the URI's scheme, then tags, then the label, then its fields. */
+/** Weighs what is said of a binding: a setting, its URI's scheme, then its tags, its label and its fields. */
 final class Evidence {
     private final Binding binding;
+    private final Corrections corrections;
     private final Spellings credentials;
+    private final List<ServiceType> types;
 
-    Evidence(Binding binding) {
+    Evidence(Binding binding, Corrections corrections, List<ServiceType> types) {
         this.binding = binding;
+        this.corrections = corrections;
         this.credentials = new Spellings(binding.credentials());
+        this.types = types;
     }
 
-    /** Never throws: one odd binding must not stop the application. */
-    Recognition weigh(List<ServiceType> types) {
+    /** Throws only for a wrong setting: one odd binding must not stop the application. */
+    Recognition weigh() {
         if (binding.credentials().containsKey("credhub-ref")) {
-            return new Recognition(null, "its credentials are an unresolved credhub-ref", false);
+            return Recognition.none("its credentials are an unresolved credhub-ref");
+        }
+        String kind = corrections.get("kind");
+        if (kind != null) {
+            return bySetting(kind.toLowerCase(Locale.ROOT));
         }
         UriSearch uris = new UriSearch(types, credentials);
         ServiceType tagged = ServiceType.named(types, binding.tags());
-        ServiceType hint = tagged != null ? tagged : ServiceType.named(types, List.of(binding.label()));
-        // Service bindings on Kubernetes say "type" where Cloud Foundry says "label".
-        hint = hint != null
-                ? hint
-                : ServiceType.named(
-                        types, List.of(Objects.toString(binding.fields().get("type"), "")));
+        ServiceType hint = tagged != null ? tagged : labelled(types);
         UriSearch.Found found = uris.choose(hint);
         if (found != null) {
             return connect(found.type(), "the scheme of its " + Messages.show(found.key()), found);
@@ -45,26 +53,74 @@ final class Evidence {
                 return connect(type, "its fields", null);
             }
         }
-        return new Recognition(
-                null,
+        return Recognition.none(
                 uris.isForeign()
                         ? "its URI has the scheme of no known service"
-                        : "no URI scheme, tag or label names one known service",
-                false);
+                        : "no URI scheme, tag or label names one known service");
+    }
+
+    /** Service bindings on Kubernetes say "type" where Cloud Foundry says "label". */
+    private @Nullable ServiceType labelled(List<ServiceType> among) {
+        for (String text :
+                Arrays.asList(binding.label(), binding.fields().text("type"), credentials.text("type", "engine"))) {
+            ServiceType type = text == null ? null : ServiceType.named(among, List.of(text));
+            if (type != null) {
+                return type;
+            }
+        }
+        return null;
+    }
+
+    private Recognition bySetting(String kind) {
+        if (kind.equals("none")) {
+            return Recognition.none(corrections.setting("kind") + " says so");
+        }
+        StringJoiner accepted = new StringJoiner(", ", "one of ", ", or none");
+        for (ServiceType type : types) {
+            if (type.isCalled(kind)) {
+                return connect(type, corrections.setting("kind"), new UriSearch(types, credentials).chooseAs(type));
+            }
+            accepted.add(type.id());
+        }
+        throw corrections.wrong("kind", accepted.toString());
     }
 
     private Recognition connect(ServiceType type, String evidence, UriSearch.@Nullable Found found) {
+        if (type.id().equals("rabbitmq") && corrections.get("kind") == null && Quirks.AMQP_1_0.appliesTo(binding)) {
+            return Recognition.none("it speaks AMQP 1.0, which RabbitMQ's client does not");
+        }
+        checkSettings(type);
         String reason = type.id() + ", by " + evidence;
         try {
             Kind kind = Kinds.load(type);
-            BindingFields fields =
-                    new BindingFields(type, credentials, found, found == null ? kind.section(credentials) : null);
-            return new Recognition(kind.connect(fields), reason, false);
+            Fields section = found == null ? kind.section(credentials) : null;
+            Layers layers = new Layers(
+                    type,
+                    credentials,
+                    section != null ? new Spellings(section) : found == null ? null : found.section());
+            BindingFields fields = new BindingFields(type, binding, layers, found, corrections);
+            BasicConnection connection = kind.connect(fields);
+            return new Recognition(type.kind(), connection, reason, fields.problems(connection));
         } catch (RuntimeException e) {
             String problem = e instanceof CfEnvException
                     ? e.getMessage()
                     : "reading it failed with " + e.getClass().getName();
-            return new Recognition(null, reason + ", but " + problem, true);
+            return new Recognition(type.kind(), null, reason + ", but " + problem, List.of());
+        }
+    }
+
+    private void checkSettings(ServiceType type) {
+        TlsMode.ofSetting(corrections);
+        String address = corrections.get("address");
+        for (String part : address == null ? new String[0] : address.split(",", -1)) {
+            Uri url = type.isOverHttp() ? Uri.parse(part.strip(), null) : null;
+            if (url == null ? !Uri.isHosts(part.strip()) : !url.scheme().startsWith("http") || url.userInfo() != null) {
+                throw corrections.wrong(
+                        "address",
+                        type.isOverHttp()
+                                ? "host:port, or an HTTP URL with no login"
+                                : "host:port, or several with commas between them");
+            }
         }
     }
 }

@@ -65,22 +65,25 @@ public final class OwnRecognizers {
     }
 
     @Nullable
-    Recognition recognize(Binding binding) {
+    Recognition recognize(Binding binding, @Nullable String onlyKind) {
         for (Map.Entry<String, Recognizer> entry : byKind.entrySet()) {
+            if (onlyKind != null && !onlyKind.equals(entry.getKey())) {
+                continue;
+            }
             String name = entry.getValue().getClass().getName();
             try {
                 Optional<Map<String, String>> fields = entry.getValue().recognize(asService(binding));
                 if (fields.isPresent()) {
                     BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
                     fields.get().forEach(connection::put);
-                    return new Recognition(connection, entry.getKey() + ", by " + name, false);
+                    return new Recognition(entry.getKey(), connection, entry.getKey() + ", by " + name, List.of());
                 }
             } catch (RuntimeException | LinkageError e) {
                 warnings.accept(name + " failed on '" + Messages.show(binding.name()) + "' with "
                         + e.getClass().getName());
             }
         }
-        return null;
+        return byKind.containsKey(onlyKind) ? Recognition.none("the recognizer of that kind does not take it") : null;
     }
 
     /** The API keeps its constructor to itself. A recognizer gets a service with no connection yet. */

@@ -18,26 +18,25 @@ public abstract class ServerConnection extends BasicConnection implements Connec
     /** Sets the address, the login and the URI, whose scheme gains an {@code s} with TLS. */
     public final void locate(
             String scheme,
-            boolean secure,
             List<String> found,
             int defaultPort,
             @Nullable String username,
             @Nullable String password,
             String tail) {
-        for (String address : found) {
-            addresses.add(Uri.portOf(address) < 0 ? address + ":" + defaultPort : address);
-        }
+        boolean secure = mode().isOn();
+        addresses.addAll(Addresses.withPort(found, defaultPort));
         String first = addresses.get(0);
         put("uri", scheme + (secure ? "s://" : "://") + BindingFields.userInfo(username, password) + first + tail);
-        put("host", Uri.hostOf(first).replace("[", "").replace("]", ""));
+        put("host", Addresses.bareHost(first));
         put("port", Uri.portOf(first));
         put("username", username);
         put("password", password);
         put("tls", secure);
+        put("addresses", String.join(",", addresses));
     }
 
-    /** Each as {@code host:port}. */
-    public final List<String> addresses() {
+    @Override
+    public final List<String> getAddresses() {
         return Collections.unmodifiableList(addresses);
     }
 

@@ -4,6 +4,7 @@ import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -79,6 +80,18 @@ public final class ServiceType {
 
     boolean isOverHttp() {
         return overHttp;
+    }
+
+    boolean isCalled(String name) {
+        return id.equals(name) || schemes.contains(name) || words.contains(name);
+    }
+
+    /** What its fields may begin with. */
+    List<String> fieldPrefixes() {
+        List<String> prefixes = new ArrayList<>(List.of(id));
+        prefixes.addAll(words);
+        prefixes.addAll(kind.equals("jdbc") ? List.of("database", "db", "pg") : List.of());
+        return prefixes;
     }
 
     boolean fits(ServiceType other) {

@@ -2,15 +2,20 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.settings.Corrections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How much a database connection demands of TLS, weakest first. */
+/** How much a connection demands of TLS, weakest first. */
 public enum TlsMode {
+    /** Only a setting says this. */
+    OFF,
     UNSET,
     ENCRYPT,
     VERIFY_CA,
     VERIFY_FULL;
+
+    private static final List<String> SETTING = List.of("off", "", "require", "verify-ca", "verify-full");
 
     /** Reads any driver's word for a mode. An unknown word asks for TLS, so that no spelling ends in plain text. */
     public static TlsMode of(@Nullable String word) {
@@ -22,11 +27,37 @@ public enum TlsMode {
         };
     }
 
+    /** Null where the setting is not given. */
+    static @Nullable TlsMode ofSetting(Corrections corrections) {
+        String word = corrections.get("tls");
+        if (word == null) {
+            return null;
+        }
+        for (TlsMode mode : values()) {
+            if (mode.settingWord().equalsIgnoreCase(word)) {
+                return mode;
+            }
+        }
+        throw corrections.wrong("tls", "off, require, verify-ca or verify-full");
+    }
+
+    String settingWord() {
+        return in(SETTING);
+    }
+
+    public boolean isOn() {
+        return this != OFF && this != UNSET;
+    }
+
+    public boolean verifies() {
+        return this == VERIFY_CA || this == VERIFY_FULL;
+    }
+
     public TlsMode orStronger(TlsMode other) {
         return compareTo(other) >= 0 ? this : other;
     }
 
-    /** This mode among a driver's four words, weakest first. */
+    /** This mode among a driver's five words, weakest first. */
     @SuppressWarnings("EnumOrdinal")
     public String in(List<String> words) {
         return words.get(ordinal());

@@ -25,20 +25,30 @@ public final class TlsRequests {
             "sslmode",
             "requiressl",
             "requiretls",
-            "sslrequired");
+            "sslrequired",
+            "tlsrequired",
+            "forcessl",
+            "forcetls",
+            "enforcessl",
+            "sslenforcement",
+            "requiresecuretransport",
+            "transitencryptionenabled");
 
     private TlsRequests() {}
 
     static TlsMode inScheme(@Nullable String scheme) {
         return switch (scheme == null ? "" : scheme.strip().toLowerCase(Locale.ROOT)) {
-            case "rediss", "valkeys", "amqps", "amqp+ssl", "ssl", "tls", "tcps" -> TlsMode.ENCRYPT;
+            case "rediss", "rediss+sentinel", "rediss-sentinel", "valkeys", "amqps", "amqp+ssl", "ssl", "tls", "tcps" ->
+                TlsMode.ENCRYPT;
             default -> TlsMode.UNSET;
         };
     }
 
     /** Fields, with the options that they hold as an object or as text. */
     static TlsMode inFields(Spellings fields) {
-        TlsMode mode = inFlags(fields).orStronger(inScheme(fields.text("scheme", "protocol")));
+        TlsMode mode = inFlags(fields)
+                .orStronger(inScheme(fields.text("scheme", "protocol")))
+                .orStronger(inScheme(fields.text("security")));
         for (String name : List.of("options", "queryoptions", "params", "parameters", "connectionstring", "dsn")) {
             Object value = fields.values().get(name);
             if (value instanceof Fields nested) {
@@ -55,7 +65,15 @@ public final class TlsRequests {
     }
 
     public static TlsMode inOptions(Spellings options) {
-        return inFlags(options).orStronger(TlsMode.of(options.text("encrypt", "sslconnection", "sslaccept")));
+        return inFlags(options)
+                .orStronger(inScheme(options.text("security")))
+                .orStronger(TlsMode.of(options.text("encrypt", "sslconnection", "sslaccept")));
+    }
+
+    /** Whether a normalised option is one that is read here. */
+    public static boolean isRequest(String option) {
+        return FLAGS.contains(option)
+                || List.of("encrypt", "sslconnection", "sslaccept", "security").contains(option);
     }
 
     private static TlsMode inFlags(Spellings fields) {

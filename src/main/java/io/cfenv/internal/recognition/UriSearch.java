@@ -20,6 +20,7 @@ final class UriSearch {
     private final List<Found> found = new ArrayList<>();
     private final List<ServiceType> types;
     private boolean foreign;
+    private @Nullable Found unknown;
 
     UriSearch(List<ServiceType> types, Spellings credentials) {
         this.types = types;
@@ -43,6 +44,9 @@ final class UriSearch {
         ServiceType type = ServiceType.ofUri(types, text);
         if (type == null) {
             foreign |= main && (Uri.schemeOf(text) != null || Uri.isJdbc(text));
+            if (main && Uri.schemeOf(text) != null && !text.startsWith("http") && !Uri.isJdbc(text)) {
+                unknown = new Found(types.get(0), text, key, section, true, side, TlsMode.UNSET, depth);
+            }
             return;
         }
         // Under another key it may be another database, which its options must not promote.
@@ -91,6 +95,14 @@ final class UriSearch {
             }
         }
         return any;
+    }
+
+    /** The URI to read as that of a type which a setting names, whatever its scheme. */
+    @Nullable
+    Found chooseAs(ServiceType type) {
+        Found fitting = best(type, false);
+        fitting = fitting == null ? best(null, true) : fitting;
+        return fitting == null ? unknown : fitting;
     }
 
     private @Nullable Found best(@Nullable ServiceType type, boolean mainOnly) {

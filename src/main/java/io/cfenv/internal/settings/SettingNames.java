@@ -26,7 +26,7 @@ public final class SettingNames {
     private SettingNames() {}
 
     static boolean isKnownWithoutKinds(String key) {
-        return FIXED.contains(key) || Settings.endOfServiceName(key) > 0;
+        return FIXED.contains(key) || Settings.endOfServiceName(key) > 0 || Corrections.endOfName(key) > 0;
     }
 
     /** Warns of each key that is no setting. */
@@ -36,7 +36,12 @@ public final class SettingNames {
             all.add(Settings.AUTOCONFIG + kind + ".enabled");
             all.add(Settings.serviceKey(kind));
         }
-        for (String key : settings.asMap().keySet()) {
+        Set<String> keys = new TreeSet<>(settings.asMap().keySet());
+        for (String kind : kinds) {
+            keys.removeAll(settings.under(Settings.clientsPrefix(kind)).keySet());
+            all.add(Settings.clientsPrefix(kind) + "<client>");
+        }
+        for (String key : keys) {
             if (key.startsWith(Settings.PREFIX) && !isKnownWithoutKinds(key) && !all.contains(key)) {
                 warnings.accept("Unknown setting " + Messages.show(key) + " is ignored. Did you mean "
                         + nearest(key, all) + "?");
@@ -79,7 +84,19 @@ public final class SettingNames {
             return Settings.DEFAULT_SERVICES
                     + lower.substring(Settings.DEFAULT_SERVICES.length()).replaceFirst("_", ".");
         }
+        if (variable.startsWith(Settings.toVariable(Corrections.PREFIX))) {
+            String rest = lower.substring(Corrections.PREFIX.length());
+            return Corrections.PREFIX
+                    + (rest.contains("_options_")
+                            ? rest.replaceFirst("_options_", Corrections.OPTIONS)
+                            : rest.replaceFirst("_([^_]*+)$", ".$1"));
+        }
         int start = Settings.AUTOCONFIG.length();
+        int clients = lower.indexOf("_clients_", start);
+        if (variable.startsWith(Settings.toVariable(Settings.AUTOCONFIG)) && clients > 0) {
+            return Settings.clientsPrefix(lower.substring(start, clients).replace('_', '-'))
+                    + lower.substring(clients + "_clients_".length());
+        }
         int end = lower.lastIndexOf('_');
         // A kind may hold dashes, and no dot.
         return variable.startsWith(Settings.toVariable(Settings.AUTOCONFIG)) && end > start
@@ -97,6 +114,9 @@ public final class SettingNames {
     }
 
     private static String nearest(String key, List<String> all) {
+        if (key.startsWith("cfenv.connection")) {
+            return Corrections.PREFIX + "<name>.kind, .address, .tls or .options.<key>";
+        }
         String best = Settings.DEFAULT_SERVICES + "<name>.<key>";
         int least = key.startsWith("cfenv.default") ? 0 : Integer.MAX_VALUE;
         for (String candidate : all) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class Settings {
     static final String AUTOCONFIG = "cfenv.autoconfig.";
     static final String ORDINAL = "cfenv.ordinal";
 
-    private final Map<String, String> values = new TreeMap<>();
+    private final SortedMap<String, String> values = new TreeMap<>();
 
     /** An empty value unsets a setting, as everywhere in MicroProfile Config. */
     public Settings(Map<String, String> values) {
@@ -79,6 +80,26 @@ public final class Settings {
             name[i] = Character.isLetterOrDigit(name[i]) ? name[i] : '_';
         }
         return new String(name);
+    }
+
+    /** Whether a name in a setting is one of the names. From a variable it has lost its case and punctuation. */
+    public static boolean matchesAny(String written, List<String> names) {
+        String name = written.replace("\"", "");
+        for (String candidate : names) {
+            if (name.equals(candidate) || name.equals(toVariable(candidate).toLowerCase(Locale.ROOT))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The settings whose keys begin with a prefix, as they were written. */
+    public Map<String, String> under(String prefix) {
+        return values.subMap(prefix, prefix + Character.MAX_VALUE);
+    }
+
+    public static String clientsPrefix(String kind) {
+        return AUTOCONFIG + kind + ".clients.";
     }
 
     public static String serviceKey(String kind) {

@@ -3,6 +3,7 @@ package io.cfenv.internal.wiring;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.ServiceType;
@@ -28,6 +29,8 @@ public final class AutoConfiguration {
     private final Map<String, Map<String, String>> decisions = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
+    private final Set<String> usedSettings = new HashSet<>();
+    private final List<String> items = new ArrayList<>();
     private @Nullable Set<String> names;
 
     public AutoConfiguration(
@@ -56,6 +59,13 @@ public final class AutoConfiguration {
             }
         }
         warnings.addAll(catalog.unchosen(taken));
+        for (String kind : Kinds.byKind().keySet()) {
+            for (String setting : settings.under(Settings.clientsPrefix(kind)).keySet()) {
+                if (!usedSettings.contains(setting) && catalog.offSwitch(kind) == null) {
+                    warn(Messages.show(setting) + " is ignored: the application declares no client of that name.");
+                }
+            }
+        }
         return keys;
     }
 
@@ -104,8 +114,25 @@ public final class AutoConfiguration {
     public Set<String> names() {
         if (names == null) {
             names = new HashSet<>(view.names());
+            for (String name : names) {
+                if (name.endsWith("]") && !name.startsWith("vcap.")) {
+                    items.add(name);
+                }
+            }
         }
         return names;
+    }
+
+    /** A key, and each indexed entry that the application has under it. */
+    List<String> withItems(String key) {
+        List<String> all = new ArrayList<>(List.of(key));
+        names();
+        for (String item : items) {
+            if (item.startsWith(key) && item.startsWith("[", key.length())) {
+                all.add(item);
+            }
+        }
+        return all;
     }
 
     /** A tie counts, because which of two equal sources wins is not ours to say. */
@@ -114,16 +141,31 @@ public final class AutoConfiguration {
     }
 
     /** Sets a list whose items hold no comma. An indexed entry of the application's would outlive a joined one. */
-    public void putList(Map<String, String> into, String key, List<String> items) {
-        into.put(key, String.join(",", items));
-        for (int i = 0; names().contains(key + "[" + i + "]"); i++) {
-            into.put(key + "[" + i + "]", items.get(i % items.size()));
+    public void putList(Map<String, String> into, String key, List<String> values) {
+        List<String> own = withItems(key);
+        into.put(key, String.join(",", values));
+        for (String item : own.subList(1, own.size())) {
+            into.put(
+                    item,
+                    values.get(Math.max(0, Parse.digits(item.substring(key.length() + 1, item.length() - 1)))
+                            % values.size()));
+        }
+        for (int i = 0; own.size() > 1 && i < values.size(); i++) {
+            into.put(key + "[" + i + "]", values.get(i));
         }
     }
 
     /** Marks a binding as that of a named client. */
     void take(String binding) {
         taken.add(binding);
+    }
+
+    void use(String setting) {
+        usedSettings.add(setting);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
     }
 
     void info(String decision) {

@@ -7,14 +7,25 @@ import java.util.List;
  * One datasource, client or channel.
  *
  * @param name it takes the binding of this name; empty for the default client
- * @param prefix of its keys, with the last dot
+ * @param prefixes each spelling of the start of its keys, with the last dot; ours are served under the first
  * @param takesChosen whether it otherwise takes the chosen binding of its kind
  */
-public record Client(String name, String prefix, boolean takesChosen) {
+public record Client(String name, List<String> prefixes, boolean takesChosen) {
+    public static Client only(String prefix) {
+        return new Client("", List.of(prefix), true);
+    }
+
+    public String prefix() {
+        return prefixes.get(0);
+    }
+
+    /** Its keys under every spelling. */
     public List<String> keys(String... names) {
         List<String> keys = new ArrayList<>();
         for (String name : names) {
-            keys.add(prefix + name);
+            for (String prefix : prefixes) {
+                keys.add(prefix + name);
+            }
         }
         return keys;
     }

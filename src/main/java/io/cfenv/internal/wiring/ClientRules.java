@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.settings.Settings;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,65 +20,105 @@ final class ClientRules<C extends BasicConnection> {
     private final Clients<C> clients;
     private final Map<String, C> candidates;
 
+    /** The settings that give a client its binding, by the client's name in them. */
+    private final Map<String, String> assigned = new LinkedHashMap<>();
+
     ClientRules(AutoConfiguration app, String kind, Clients<C> clients) {
         this.app = app;
         this.kind = kind;
         this.clients = clients;
         this.candidates = app.catalog().candidates(kind, clients.type);
+        String prefix = Settings.clientsPrefix(kind);
+        for (String setting : app.settings().under(prefix).keySet()) {
+            assigned.put(setting.substring(prefix.length()).replace("\"", ""), setting);
+        }
     }
 
     void apply() {
         String obstacle = app.catalog().offSwitch(kind);
         obstacle = obstacle == null ? clients.missing() : obstacle;
-        List<Client> found = obstacle == null ? clients.find(app.catalog().namesAndAliases(kind)) : List.of();
-        if (candidates.isEmpty()) {
-            for (Client client : found) {
-                if (client.takesChosen()) {
-                    leave(client, "no usable binding is of kind " + kind);
-                }
-            }
-            return;
+        Set<String> names = app.catalog().namesAndAliases(kind);
+        for (String name : assigned.keySet()) {
+            // A variable cannot hold a dash.
+            names.addAll(List.of(name, name.replace('_', '-')));
         }
-        if (found.isEmpty()) {
+        List<Client> found = obstacle == null ? clients.find(names) : List.of();
+        if (found.isEmpty() && !candidates.isEmpty()) {
             app.info("Nothing is configured from " + Messages.show(candidates.keySet()) + " (" + kind + "): "
                     + Objects.toString(obstacle, "the application declares no client for it"));
-            return;
         }
         String chosen = app.catalog().chosen().get(kind);
         boolean chosenIsTaken = false;
         for (Client client : found) {
-            String named = app.catalog().find(kind, client.name());
+            String setting = settingFor(client);
+            String named = app.catalog()
+                    .find(
+                            kind,
+                            setting == null
+                                    ? client.name()
+                                    : Objects.toString(app.settings().get(setting)));
             if (named != null) {
                 chosenIsTaken |= named.equals(chosen) && app.settings().get(Settings.serviceKey(kind)) == null;
                 app.take(named);
                 configure(client, named);
+            } else if (setting != null) {
+                app.warn(Messages.show(client.prefix()) + "* is left alone: " + setting
+                        + " names no usable binding of that kind. Candidates: " + Messages.show(candidates.keySet())
+                        + ".");
             } else if (!client.takesChosen()) {
                 leave(client, "no binding has its name");
             } else if (chosen == null) {
-                leave(client, "no binding is chosen");
+                leave(client, candidates.isEmpty() ? "no usable binding is of kind " + kind : "no binding is chosen");
             } else if (chosenIsTaken && client.name().isEmpty()) {
                 // Two datasources on one database would each run its own migrations there.
-                leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to the client of that name");
+                leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to a named client");
             } else {
                 configure(client, chosen);
             }
         }
     }
 
+    private @Nullable String settingFor(Client client) {
+        for (Map.Entry<String, String> setting : assigned.entrySet()) {
+            if (Settings.matchesAny(setting.getKey(), List.of(client.name()))) {
+                app.use(setting.getValue());
+                return setting.getValue();
+            }
+        }
+        return null;
+    }
+
     private void configure(Client client, String binding) {
         String reason = ownWiring(client);
         if (reason == null) {
             try {
+                Map<String, String> keys = clients.keys(client, Objects.requireNonNull(candidates.get(binding)));
                 app.configure(
                         Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding)
                                 + "'",
-                        clients.keys(client, Objects.requireNonNull(candidates.get(binding))));
+                        withOtherSpellings(client, keys));
                 return;
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();
             }
         }
         leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
+    }
+
+    /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */
+    private Map<String, String> withOtherSpellings(Client client, Map<String, String> keys) {
+        Map<String, String> all = new LinkedHashMap<>(keys);
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            if (key.getKey().startsWith(client.prefix())) {
+                for (String spelling :
+                        client.keys(key.getKey().substring(client.prefix().length()))) {
+                    if (app.names().contains(spelling)) {
+                        all.put(spelling, key.getValue());
+                    }
+                }
+            }
+        }
+        return all;
     }
 
     private void leave(Client client, String reason) {
@@ -90,10 +131,12 @@ final class ClientRules<C extends BasicConnection> {
                 return "the application sets " + key;
             }
         }
-        for (String key : clients.addressKeys(client)) {
-            String reason = wiredBy(key, new HashSet<>());
-            if (reason != null) {
-                return reason;
+        for (String address : clients.addressKeys(client)) {
+            for (String key : app.withItems(address)) {
+                String reason = wiredBy(key, new HashSet<>());
+                if (reason != null) {
+                    return reason;
+                }
             }
         }
         return null;

@@ -1,17 +1,11 @@
 package io.cfenv.internal.wiring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMaterial;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 
-/** What Quarkus' extensions share: a default client, named ones beside it, and the TLS registry. */
+/** What Quarkus' extensions share: a default client, and named ones beside it. */
 public abstract class QuarkusClients<C extends BasicConnection> extends Clients<C> {
 
     private final String root;
@@ -29,13 +23,14 @@ public abstract class QuarkusClients<C extends BasicConnection> extends Clients<
         List<Client> clients = new ArrayList<>();
         for (String name : bindingNames) {
             String quoted = root + "\"" + name + "\".";
+            String plain = root + name + ".";
             if (isDeclared(quoted)) {
-                clients.add(new Client(name, quoted, false));
-            } else if (!name.contains(".") && isDeclared(root + name + ".")) {
-                clients.add(new Client(name, root + name + ".", false));
+                clients.add(new Client(name, List.of(quoted, plain), false));
+            } else if (!name.contains(".") && isDeclared(plain)) {
+                clients.add(new Client(name, List.of(plain, quoted), false));
             }
         }
-        clients.add(new Client("", root, true));
+        clients.add(new Client("", List.of(root, root + "<default>.", root + "\"<default>\"."), true));
         return clients;
     }
 
@@ -46,27 +41,5 @@ public abstract class QuarkusClients<C extends BasicConnection> extends Clients<
             }
         }
         return false;
-    }
-
-    /** Where the binding carries certificates, registers them and points the client's key at them. */
-    protected static void useCertificates(Map<String, String> keys, String prefix, BasicConnection connection) {
-        TlsMaterial tls = connection.tls();
-        if (!tls.isPresent()) {
-            return;
-        }
-        String name = "cfenv-" + HexFormat.of().formatHex(prefix.getBytes(UTF_8));
-        String registry = "quarkus.tls." + name + ".";
-        keys.put(prefix + "tls-configuration-name", name);
-        keys.put(registry + "hostname-verification-algorithm", "HTTPS");
-        putStore(keys, registry + "trust-store.p12", tls, TlsFiles.Form.TRUST_STORE);
-        if (tls.hasClientCertificate()) {
-            putStore(keys, registry + "key-store.p12", tls, TlsFiles.Form.KEY_STORE);
-        }
-    }
-
-    /** Every extension names a store by a path and a password under one key. */
-    protected static void putStore(Map<String, String> keys, String key, TlsMaterial tls, TlsFiles.Form form) {
-        keys.put(key + ".path", TlsFiles.TEMPORARY.path(tls, form));
-        keys.put(key + ".password", TlsFiles.STORE_PASSWORD);
     }
 }

@@ -197,7 +197,7 @@ class QuarkusRulesTest {
 
         assertThat(served(binding(
                         "db", Map.of("jdbcUrl", "jdbc:mysql://h/d?user=u&password=a%40b&sslMode=VERIFY_IDENTITY&x=1"))))
-                .containsEntry(URL, "jdbc:mariadb://h/d?x=1&sslMode=verify-full")
+                .containsEntry(URL, "jdbc:mariadb://h/d?x=1&sslMode=verify-full&useSsl=true")
                 .containsEntry(SECRET, "a@b");
     }
 
@@ -246,5 +246,59 @@ class QuarkusRulesTest {
     void aSettingThatRefersToNothingIsAnError() {
         properties.put("cfenv.name", "${unset}");
         assertThatThrownBy(() -> served(MAIN)).hasMessage("cfenv.name refers to a property that is not set");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            amqp     | quarkus.messaging.incoming.in.host
+            amqp     | QUARKUS_MESSAGING_INCOMING_IN_ADDRESSES
+            amqp     | _PROD_MP_MESSAGING_INCOMING_IN_HOST
+            amqp     | mp.messaging.incoming."in".host
+            amqp     | RABBITMQ_HOST
+            postgres | quarkus.datasource."s".jdbc.url
+            postgres | QUARKUS_DATASOURCE__S__JDBC_URL
+            postgres | %prod.quarkus.datasource.s.jdbc.url
+            postgres | QUARKUS_DATASOURCE_S_REACTIVE_URL_1_
+            redis    | QUARKUS_REDIS_HOSTS_1_
+            redis    | quarkus.redis."<default>".hosts
+            mongodb  | quarkus.mongodb.hosts[0]
+            mongodb  | QUARKUS_MONGODB_CONNECTION_STRING
+            s3       | QUARKUS_S3_ENDPOINT_OVERRIDE
+            """)
+    void anAddressUnderAnySpellingKeepsThePasswordAway(String scheme, String key) {
+        present.addAll(List.of("RabbitMQ", "Redis", "Mongo", "S3"));
+        properties.put("mp.messaging.incoming.in.connector", "smallrye-rabbitmq");
+        properties.put("quarkus.datasource.s.db-kind", "postgresql");
+        assertThat(served(builder(database("s", scheme)).withProfile("prod"))).isNotEmpty();
+        Map<String, String> higher = new HashMap<>();
+        (key.contains("_") ? variables : higher).put(key, "elsewhere");
+        assertThat(served(builder(database("s", scheme))
+                        .withProfile("prod")
+                        .withSources(new PropertiesConfigSource(higher, "higher", 400))))
+                .isEmpty();
+    }
+
+    @Test
+    void aSettingGivesANamedClientItsBinding() {
+        properties.put("quarkus.datasource.my-reports.db-kind", "postgresql");
+        properties.put("quarkus.datasource.\"my-reports\".jdbc.url", "local");
+        variables.put("CFENV_AUTOCONFIG_JDBC_CLIENTS_MY_REPORTS", "other");
+        properties.put("cfenv.autoconfig.jdbc.service", "main");
+        assertThat(served(MAIN, database("other", "postgres")))
+                .containsEntry(URL, "jdbc:postgresql://main.example/d")
+                .containsEntry("quarkus.datasource.my-reports.jdbc.url", "jdbc:postgresql://other.example/d")
+                .containsEntry("quarkus.datasource.\"my-reports\".jdbc.url", "jdbc:postgresql://other.example/d");
+        assertThat(logs.lines()).allMatch(line -> line.startsWith("INFO"));
+    }
+
+    @Test
+    void theReactiveClientGetsOnlyThePrimaryAndSaysWhatItLacks() {
+        present.add("PgPoolRecorder");
+        assertThat(served(binding(
+                        "db", Map.of("uri", "postgres://u@a,b/d?target_session_attrs=read-write&application_name=x"))))
+                .containsEntry("quarkus.datasource.reactive.url", "postgresql://a/d?application_name=x");
+        assertThat(logs.lines())
+                .anyMatch(line -> line.startsWith("WARNING")
+                        && line.contains("'targetServerType', and gets only its first host"));
     }
 }

@@ -15,9 +15,12 @@ public final class Db2 extends SqlDialect {
 
     @Override
     void secure(JdbcUrl url, JdbcTls tls) {
-        url.add("sslConnection", "true");
-        if (tls.material.isPresent()) {
+        url.remove("security");
+        url.add("sslConnection", Boolean.toString(tls.mode.isOn()));
+        if (tls.mode.verifies() || tls.unverified) {
             url.add("sslClientHostnameValidation", tls.mode == TlsMode.VERIFY_FULL ? "BASIC" : "OFF");
+        }
+        if (tls.material.isPresent()) {
             tls.trustStore(url, "sslTrustStoreLocation", "sslTrustStore");
         }
         tls.keyStore(url, "sslKeyStoreLocation", "sslKeyStore");

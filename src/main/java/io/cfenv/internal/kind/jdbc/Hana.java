@@ -11,12 +11,15 @@ public final class Hana extends SqlDialect {
 
     @Override
     JdbcUrl build(Location location) {
-        return location.urlWithDatabaseName("jdbc:sap://" + location.hosts().replace(',', ';') + "/");
+        return location.urlWithOption(
+                "jdbc:sap://" + location.hosts().replace(',', ';') + "/", location.namedDatabase());
     }
 
     @Override
-    boolean callsItsDatabaseName() {
-        return false;
+    void moveTo(JdbcUrl url, BindingFields fields) {
+        url.base(url.base().replace(';', ','));
+        super.moveTo(url, fields);
+        url.base(url.base().replace(',', ';'));
     }
 
     @Override
@@ -31,9 +34,17 @@ public final class Hana extends SqlDialect {
 
     @Override
     void secure(JdbcUrl url, JdbcTls tls) {
-        url.add("encrypt", "true");
-        if (tls.material.isPresent()) {
-            url.add("validateCertificate", "true");
+        url.add("encrypt", Boolean.toString(tls.mode.isOn()));
+        if (tls.mode.verifies() || tls.unverified) {
+            url.add("validateCertificate", Boolean.toString(!tls.unverified));
+        }
+        // An asterisk turns the check of the name off.
+        if (tls.mode == TlsMode.VERIFY_CA) {
+            url.add("hostNameInCertificate", "*");
+        } else if (tls.mode == TlsMode.VERIFY_FULL && "*".equals(url.get("hostnameincertificate"))) {
+            url.remove("hostnameincertificate");
+        }
+        if (tls.hasAuthorities()) {
             tls.trustStore(url, "trustStore", "trustStore");
         }
         tls.keyStore(url, "keyStore", "keyStore");

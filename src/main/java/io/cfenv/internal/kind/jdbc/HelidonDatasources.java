@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.jdbc;
 
-import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -43,25 +42,31 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
     @Override
     protected List<Client> find(Collection<String> bindingNames) {
         Pattern key = Pattern.compile("(?:javax\\.sql\\.|com\\.zaxxer\\.hikari\\.Hikari)DataSource\\.([^.]++)\\.");
-        Map<String, String> namesByPrefix = new TreeMap<>();
+        Map<String, String> prefixes = new TreeMap<>();
         for (String name : app.names()) {
             Matcher match = key.matcher(name);
             if (match.lookingAt()) {
-                namesByPrefix.put(match.group(), match.group(1));
+                prefixes.merge(match.group(1), match.group(), (a, b) -> a.startsWith("javax") ? a : b);
             }
         }
         String chosen = app.catalog().chosen().get("jdbc");
-        if (namesByPrefix.isEmpty() && chosen != null && !chosen.contains(".")) {
-            namesByPrefix.put("javax.sql.DataSource." + chosen + ".", chosen);
+        if (prefixes.isEmpty() && chosen != null && !chosen.contains(".")) {
+            prefixes.put(chosen, "javax.sql.DataSource." + chosen + ".");
         }
         List<Client> clients = new ArrayList<>();
-        namesByPrefix.forEach((prefix, name) -> clients.add(new Client(name, prefix, namesByPrefix.size() == 1)));
+        prefixes.forEach((name, prefix) -> clients.add(new Client(
+                name,
+                List.of(
+                        prefix,
+                        (prefix.startsWith("javax") ? "com.zaxxer.hikari.Hikari" : "javax.sql.") + "DataSource." + name
+                                + "."),
+                prefixes.size() == 1)));
         return clients;
     }
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return ADDRESS.stream().map(client.prefix()::concat).toList();
+        return client.keys(ADDRESS.toArray(String[]::new));
     }
 
     @Override
@@ -82,7 +87,7 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
         if (!throughClass) {
             keys.put(prefix + "dataSourceClassName", "");
         }
-        String url = database.url(driver, TlsFiles.TEMPORARY, true);
+        String url = database.url(driver);
         keys.put(prefix + (throughClass ? "dataSource.url" : "jdbcUrl"), url);
         keys.put(
                 prefix + (throughClass ? "dataSource.user" : "username"),
@@ -93,7 +98,7 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
         // A property meant for localhost must not undo the URL's TLS options.
         for (String name : app.names()) {
             if (name.startsWith(prefix + "dataSource.")
-                    && database.mode != TlsMode.UNSET
+                    && database.mode() != TlsMode.UNSET
                     && JdbcConnection.isTlsOption(name.substring(name.lastIndexOf('.') + 1))) {
                 keys.put(name, "");
             }

@@ -1,11 +1,13 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.TlsRequests;
 import java.util.List;
+import java.util.Map;
 
 /** The TLS that a URL is to have, with the steps that drivers share. */
 final class JdbcTls {
@@ -20,11 +22,16 @@ final class JdbcTls {
             "disablesslhostnameverification");
 
     final TlsMode mode;
+
+    /** Whether a setting says to verify nothing. A binding's bare request leaves the driver's own default. */
+    final boolean unverified;
+
     final TlsMaterial material;
     private final TlsFiles files;
 
-    JdbcTls(TlsMode mode, TlsMaterial material, TlsFiles files) {
+    JdbcTls(TlsMode mode, boolean isSet, TlsMaterial material, TlsFiles files) {
         this.mode = mode;
+        this.unverified = isSet && mode == TlsMode.ENCRYPT;
         this.material = material;
         this.files = files;
     }
@@ -33,13 +40,36 @@ final class JdbcTls {
     static TlsMode meant(SqlDialect dialect, JdbcUrl url) {
         Spellings options = url.spellings();
         TlsMode asked = TlsRequests.inOptions(options);
-        boolean bySwitch = asked != TlsMode.UNSET && options.text("sslmode") == null;
-        return dialect.driverMode(url).orStronger(asked).orStronger(bySwitch ? dialect.switchedOn(url) : TlsMode.UNSET);
+        boolean bySwitch = asked.isOn() && options.text("sslmode") == null;
+        return dialect.driverMode(url)
+                .orStronger(dialect.baseMode(url))
+                .orStronger(asked)
+                .orStronger(bySwitch ? dialect.switchedOn(url) : TlsMode.UNSET);
     }
 
     /** The mode that a word names, where it is one of the driver's own. */
     static TlsMode ifOneOf(List<String> modes, String word) {
         return TlsMode.of(word).in(modes).equalsIgnoreCase(word) ? TlsMode.of(word) : TlsMode.UNSET;
+    }
+
+    /** Whether an option is about TLS, which is set up anew in the words of each driver. */
+    static boolean isOurs(String option) {
+        String name = Spellings.normalise(option);
+        return MODE_OPTIONS.contains(name) || TlsRequests.isRequest(name);
+    }
+
+    /** Whether the binding's own authorities are to be given to the driver. */
+    boolean hasAuthorities() {
+        return material.isPresent() && mode.verifies();
+    }
+
+    /** Drops inline certificates, which no driver can read and which are in files by now. */
+    static void dropPem(JdbcUrl url) {
+        for (Map.Entry<String, String> option : url.options().entrySet()) {
+            if (Pem.mayBeIn(option.getValue())) {
+                url.removeExactly(option.getKey());
+            }
+        }
     }
 
     String file(TlsFiles.Form form) {

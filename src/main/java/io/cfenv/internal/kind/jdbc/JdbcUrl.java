@@ -18,6 +18,7 @@ final class JdbcUrl {
     private final UrlSyntax syntax;
     private final List<String> options = new ArrayList<>();
     private String base;
+    private boolean driverReadsPassword = true;
 
     /** A known password is kept whole, even where the broker left a separator in it unencoded. */
     JdbcUrl(UrlSyntax syntax, String url, @Nullable String password) {
@@ -33,6 +34,8 @@ final class JdbcUrl {
                     && url.startsWith("=" + password, value)
                     && url.regionMatches(true, start, "password=", 0, 9)) {
                 from += 1 + password.length();
+                driverReadsPassword = !password.contains(syntax.separator)
+                        && !(decodes() && Parse.indexOfAny(password, "%+#", 0) < password.length());
             } else if (syntax == UrlSyntax.SEMICOLONS && url.startsWith("={", value)) {
                 from = endOfBraces(url, value);
             }
@@ -66,9 +69,21 @@ final class JdbcUrl {
             if (equals > 0 && !decodes() && written.startsWith("?")) {
                 add(option.substring(0, equals), Percent.decode(option.substring(equals + 1)));
             } else if (!option.isEmpty()) {
-                options.add(option);
+                options.add(decodes() ? forDecoding(option) : option);
             }
         }
+    }
+
+    /** In a URI a plus sign is itself, and a bare percent sign was never encoded. Drivers would change or refuse them. */
+    private static String forDecoding(String option) {
+        String text = Percent.decode(option).equals(option) ? option.replace("%", "%25") : option;
+        // A server's command-line options have spaces, which form encoding writes that way.
+        return option.startsWith("options=") ? text : text.replace("+", "%2B");
+    }
+
+    /** False where the broker left characters in the password that the driver would take for something else. */
+    boolean driverReadsPassword() {
+        return driverReadsPassword;
     }
 
     /** Whether the driver percent-decodes options. */
@@ -123,8 +138,15 @@ final class JdbcUrl {
         }
     }
 
+    void removeExactly(String name) {
+        options.removeIf(option -> nameOf(option).equals(name));
+    }
+
     /** Adds an option, in place of any of that name. */
     void add(String name, String value) {
+        if (Parse.indexOfAny(name, "&;=?#", 0) < name.length()) {
+            throw new CfEnvException("the name of an option holds a separator");
+        }
         remove(List.of(Spellings.normalise(name)));
         if (decodes()) {
             options.add(name + "=" + Percent.encode(value, "/:"));

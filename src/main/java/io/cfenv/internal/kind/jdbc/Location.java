@@ -1,15 +1,25 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The hosts, the database and the options of a binding, from a URI that is no JDBC URL or else from fields. */
 final class Location {
+    private static final List<String> DATABASE =
+            List.of("database", "dbname", "databasename", "db", "servicename", "initialcatalog");
+    private static final List<String> OPTION_FIELDS = List.of("options", "params", "parameters", "queryoptions");
+
     final BindingFields fields;
-    final @Nullable String database;
+
+    /** The URI's decoded path, or null. */
+    final @Nullable String path;
+
     private final SqlDialect dialect;
     private final String options;
 
@@ -18,35 +28,68 @@ final class Location {
         this.fields = fields;
         Uri uri = fields.uri();
         String tail = uri == null ? "" : uri.tail();
-        String path = tail.substring(0, Parse.indexOfAny(tail, "?#;" + dialect.syntax.lead, 0));
-        String named = path.length() > 1
-                ? Percent.decode(path.substring(1))
-                : fields.text("database", "dbname", "databasename", "db", "servicename");
-        // Many brokers call the database "name", but beside a URI that may be the instance's.
-        this.database = named == null && uri == null && dialect.callsItsDatabaseName() ? fields.text("name") : named;
-        this.options = tail.substring(path.length());
+        String written = tail.substring(0, Parse.indexOfAny(tail, "?#;" + dialect.syntax.lead, 0));
+        this.path = written.length() > 1 ? Percent.decode(written.substring(1)) : null;
+        this.options = tail.substring(written.length());
     }
 
     String hosts() {
         return String.join(",", fields.addresses());
     }
 
-    String encodedDatabase() {
-        return database == null ? "" : Percent.encode(database, "$");
+    /** The database under a name that can mean nothing else. */
+    @Nullable
+    String namedDatabase() {
+        String database = fields.override(DATABASE);
+        database = database == null ? path : database;
+        database = database == null ? fields.options().text(DATABASE) : database;
+        return database == null ? fields.text(DATABASE) : database;
     }
 
-    /** A base with the URI's options. */
-    JdbcUrl url(String base) {
-        JdbcUrl url = new JdbcUrl(dialect.syntax, base, null);
-        url.addOptionsOf(options);
+    /** Many brokers call the database "name", but beside a URI that may be the instance's. */
+    @Nullable
+    String database() {
+        String database = namedDatabase();
+        database = database == null && fields.uri() == null ? fields.text("name") : database;
+        if (database == null && fields.uri() == null && fields.binding().isFromFolder()) {
+            fields.problem(
+                    "it names no database, and in a binding folder the platform overwrites a credential called name",
+                    "options.database");
+        }
+        return database;
+    }
+
+    /** A base with the database as its path, and the binding's options. */
+    JdbcUrl urlWithPath(String start) {
+        JdbcUrl url = url(start + "/" + dialect.writeDatabase(Objects.toString(database(), "")));
+        url.remove(DATABASE);
         return url;
     }
 
-    /** The same, for a driver that takes the database as an option. */
-    JdbcUrl urlWithDatabaseName(String base) {
+    /** For a driver that takes the database as an option. */
+    JdbcUrl urlWithOption(String base, @Nullable String database) {
         JdbcUrl url = url(base);
-        if (database != null && url.get("database", "databasename") == null) {
+        if (database != null && (url.get("database", "databasename") == null || fields.override(DATABASE) != null)) {
+            url.remove(DATABASE);
             url.add("databaseName", database);
+        }
+        return url;
+    }
+
+    JdbcUrl url(String base) {
+        JdbcUrl url = new JdbcUrl(dialect.syntax, base, null);
+        url.addOptionsOf(options);
+        // libpq's way of giving the address, which is in the base by now.
+        url.remove("host", "hostaddr", "port");
+        Object more = fields.uri() == null ? fields.value(OPTION_FIELDS) : null;
+        if (more instanceof Fields object) {
+            for (String name : object.keySet()) {
+                url.add(name, Objects.toString(object.text(name), ""));
+            }
+        } else if (more instanceof String text) {
+            for (String option : text.strip().split("&", -1)) {
+                dialect.addOption(url, option);
+            }
         }
         return url;
     }

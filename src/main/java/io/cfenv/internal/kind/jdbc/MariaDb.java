@@ -1,25 +1,64 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 
 /** MariaDB, through its own Connector/J. */
 public final class MariaDb extends SqlDialect {
-    private static final List<String> MODES = List.of("disable", "trust", "verify-ca", "verify-full");
+    private static final List<String> MODES = List.of("disable", "disable", "trust", "verify-ca", "verify-full");
 
     public MariaDb() {
         super("mariadb", "mariadb", "org.mariadb.jdbc.Driver", UrlSyntax.RAW_QUERY);
     }
 
+    /** Only what both version 2 and version 3 read. */
     @Override
     TlsMode driverMode(JdbcUrl url) {
-        String word = url.exactly("sslMode");
-        if (word != null) {
-            return JdbcTls.ifOneOf(MODES, word);
-        }
         return "true".equals(url.exactly("useSSL", "useSsl")) ? switchedOn(url) : TlsMode.UNSET;
+    }
+
+    @Override
+    TlsMode baseMode(JdbcUrl url) {
+        return MySql.hostMode(url);
+    }
+
+    @Override
+    boolean hasMode(JdbcUrl url, TlsMode mode) {
+        return super.hasMode(url, mode) && !(mode.isOn() && (MySql.hasHostMode(url) || url.get("sslmode") != null));
+    }
+
+    /** It has no "TLS if offered", and refuses MySQL's word for that. */
+    @Override
+    void translate(JdbcUrl url, BindingFields fields) {
+        String word = Objects.toString(url.get("sslmode"), "").toLowerCase(Locale.ROOT);
+        if (word.startsWith("prefer")) {
+            url.remove("sslmode");
+            if (!fields.tlsMode().isOn() && fields.tlsSetting() == null) {
+                fields.problem(
+                        "it prefers TLS, which MariaDB's driver cannot do, so the connection is in plain text", "tls");
+            }
+        }
+        nameIgnored(url, fields, true);
+    }
+
+    /** The driver does not decode it. */
+    @Override
+    String writeDatabase(String name) {
+        if (name.contains("?")) {
+            throw new CfEnvException("its database's name holds a ?, which MariaDB's URLs cannot carry");
+        }
+        return name;
+    }
+
+    @Override
+    String readDatabase(String path) {
+        return path;
     }
 
     @Override
@@ -32,9 +71,17 @@ public final class MariaDb extends SqlDialect {
 
     @Override
     void secure(JdbcUrl url, JdbcTls tls) {
-        url.remove(JdbcTls.MODE_OPTIONS);
+        MySql.dropModes(url);
         url.add("sslMode", tls.mode.in(MODES));
-        if (tls.material.isPresent()) {
+        // Version 2 ignores sslMode, and reads only these.
+        if (tls.mode.isOn()) {
+            url.add("useSsl", "true");
+        }
+        if (tls.mode.isOn() && tls.mode != TlsMode.VERIFY_FULL) {
+            url.add(tls.mode == TlsMode.ENCRYPT ? "trustServerCertificate" : "disableSslHostnameVerification", "true");
+        }
+        if (tls.hasAuthorities()) {
+            url.remove("truststore", "truststorepassword", "truststoretype", "tlssockettype");
             url.add("serverSslCert", tls.file(TlsFiles.Form.CA_PEM));
         }
         tls.keyStore(url, "keyStore", "keyStore");

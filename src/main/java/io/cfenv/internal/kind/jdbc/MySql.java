@@ -1,14 +1,21 @@
 package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** MySQL, through Connector/J. */
 public final class MySql extends SqlDialect {
-    private static final List<String> MODES = List.of("PREFERRED", "REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY");
+    private static final List<String> MODES =
+            List.of("DISABLED", "PREFERRED", "REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY");
+    private static final Pattern HOST_MODE =
+            Pattern.compile("(?i)\\(\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)\\)|,\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)");
 
     public MySql() {
         super("mysql", "mysql", "com.mysql.cj.jdbc.Driver", UrlSyntax.ENCODED_QUERY);
@@ -20,24 +27,74 @@ public final class MySql extends SqlDialect {
         if (word != null) {
             return JdbcTls.ifOneOf(MODES, word);
         }
-        return "true".equals(url.exactly("useSSL", "requireSSL")) ? switchedOn(url) : TlsMode.UNSET;
+        // useSSL=true alone only prefers TLS.
+        if (!"true".equals(url.exactly("useSSL", "requireSSL"))) {
+            return TlsMode.UNSET;
+        }
+        if ("true".equals(url.exactly("verifyServerCertificate"))) {
+            return TlsMode.VERIFY_CA;
+        }
+        return "true".equals(url.exactly("requireSSL")) ? TlsMode.ENCRYPT : TlsMode.UNSET;
     }
 
     @Override
     TlsMode switchedOn(JdbcUrl url) {
-        return Parse.isYes(url.get("verifyservercertificate")) ? TlsMode.VERIFY_CA : TlsMode.ENCRYPT;
+        return Parse.isYes(url.get("verifyservercertificate"))
+                        || (Parse.isYes(url.get("disablesslhostnameverification"))
+                                && !Parse.isYes(url.get("trustservercertificate")))
+                ? TlsMode.VERIFY_CA
+                : TlsMode.ENCRYPT;
     }
 
     @Override
     void secure(JdbcUrl url, JdbcTls tls) {
-        url.remove(JdbcTls.MODE_OPTIONS);
+        dropModes(url);
         url.add("sslMode", tls.mode.in(MODES));
-        if (tls.material.isPresent()) {
+        if (tls.hasAuthorities()) {
             store(url, "trustCertificateKeyStore", tls.file(TlsFiles.Form.TRUST_STORE));
         }
         if (tls.material.hasClientCertificate()) {
             store(url, "clientCertificateKeyStore", tls.file(TlsFiles.Form.KEY_STORE));
         }
+    }
+
+    /** Also those inside {@code address=(...)}, which beat the options. */
+    static void dropModes(JdbcUrl url) {
+        url.remove(JdbcTls.MODE_OPTIONS);
+        url.base(HOST_MODE.matcher(url.base()).replaceAll(""));
+    }
+
+    static boolean hasHostMode(JdbcUrl url) {
+        return url.base().contains("(") && HOST_MODE.matcher(url.base()).find();
+    }
+
+    /** The most that any one host asks for. */
+    static TlsMode hostMode(JdbcUrl url) {
+        TlsMode mode = TlsMode.UNSET;
+        for (Matcher found = HOST_MODE.matcher(url.base()); found.find(); ) {
+            mode = mode.orStronger(TlsMode.of(found.group(1) == null ? found.group(2) : found.group(1)));
+        }
+        return mode;
+    }
+
+    @Override
+    TlsMode baseMode(JdbcUrl url) {
+        return hostMode(url);
+    }
+
+    @Override
+    boolean hasMode(JdbcUrl url, TlsMode mode) {
+        return super.hasMode(url, mode) && !(mode.isOn() && hasHostMode(url));
+    }
+
+    @Override
+    void translate(JdbcUrl url, BindingFields fields) {
+        nameIgnored(url, fields, true);
+    }
+
+    @Override
+    boolean takesLoginInBase() {
+        return true;
     }
 
     private static void store(JdbcUrl url, String prefix, String file) {
@@ -54,6 +111,8 @@ public final class MySql extends SqlDialect {
         return new ReactiveClient(
                 "mysql",
                 "io.quarkus.reactive.mysql.client.runtime.MySQLPoolRecorder",
-                List.of("preferred", "required", "verify-ca", "verify-identity"));
+                List.of("disabled", "preferred", "required", "verify-ca", "verify-identity"),
+                Map.of(),
+                false);
     }
 }

@@ -2,15 +2,9 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsFiles.Form;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +27,7 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return client.keys("jdbc.url", "reactive.url", "reactive.url[0]");
+        return client.keys("jdbc.url", "reactive.url");
     }
 
     @Override
@@ -58,9 +52,9 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
                 jdbc(keys, prefix + "jdbc.", database, present);
             }
         }
-        SqlDialect.ReactiveClient reactive = database.dialect.reactiveClient();
+        ReactiveClient reactive = database.dialect.reactiveClient();
         if (reactive != null && app.hasClass(reactive.marker()) && isOn(prefix + "reactive")) {
-            reactive(keys, prefix + "reactive.", database, reactive);
+            reactive.putKeys(keys, prefix + "reactive.", database, app);
         }
         if (keys.isEmpty()) {
             throw Drivers.none(database.dialect);
@@ -81,7 +75,7 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
     }
 
     private void jdbc(Map<String, String> keys, String prefix, JdbcConnection database, SqlDialect driver) {
-        String url = database.url(driver, TlsFiles.TEMPORARY, true);
+        String url = database.url(driver);
         keys.put(prefix + "url", url);
         // Some drivers let a property meant for localhost beat the URL's TLS options.
         for (Map.Entry<String, String> option :
@@ -91,35 +85,5 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
                 keys.put(key, option.getValue());
             }
         }
-    }
-
-    private void reactive(
-            Map<String, String> keys, String prefix, JdbcConnection database, SqlDialect.ReactiveClient client) {
-        Uri location = database.location();
-        String schema = database.parsed(database.dialect, database.getUrl()).exactly("currentSchema");
-        String tail = location.path().replace(",", "%2C")
-                + (schema == null ? "" : "?search_path=" + Percent.encode(schema, ""));
-        List<String> urls = new ArrayList<>();
-        for (String host : location.hosts().split(",", -1)) {
-            urls.add(client.scheme() + "://" + host + tail);
-        }
-        app.putList(keys, prefix + "url", urls);
-        TlsMode mode = database.mode;
-        if (mode != TlsMode.UNSET) {
-            keys.put(prefix + client.scheme() + ".ssl-mode", mode.in(client.modes()));
-        }
-        if (mode == TlsMode.VERIFY_CA || mode == TlsMode.VERIFY_FULL) {
-            keys.put(prefix + "trust-all", "false");
-            keys.put(prefix + "hostname-verification-algorithm", mode == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
-            store(keys, prefix + "trust-certificate-pfx", database, Form.TRUST_STORE);
-        }
-        if (database.tls().hasClientCertificate()) {
-            store(keys, prefix + "key-certificate-pfx", database, Form.KEY_STORE);
-        }
-    }
-
-    private static void store(Map<String, String> keys, String key, JdbcConnection database, Form form) {
-        keys.put(key, "true");
-        putStore(keys, key, database.tls(), form);
     }
 }

@@ -1,7 +1,9 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
@@ -18,6 +20,23 @@ public abstract class SqlDialect implements Kind {
     public static final String REACTIVE = "io.quarkus.reactive.datasource.ReactiveDataSource";
     public static final String HIKARI =
             "io.helidon.integrations.datasource.hikaricp.cdi.HikariCPBackedDataSourceExtension";
+
+    /** Those of libpq, Rails, Go and MongoDB, which brokers put into any database's URI. */
+    private static final List<String> FOREIGN_OPTIONS = List.of(
+            "reconnect",
+            "pool",
+            "encoding",
+            "charset",
+            "timeout",
+            "parseTime",
+            "pgbouncer",
+            "passfile",
+            "requirepeer",
+            "sslcrl",
+            "sslsni",
+            "sslcompression",
+            "authSource",
+            "replicaSet");
 
     final String id;
     final String subprotocol;
@@ -46,12 +65,72 @@ public abstract class SqlDialect implements Kind {
 
     /** The URL for a binding that has no JDBC URL of its own. */
     JdbcUrl build(Location location) {
-        return location.url("jdbc:" + subprotocol + "://" + location.hosts() + "/" + location.encodedDatabase());
+        return location.urlWithPath("jdbc:" + subprotocol + "://" + location.hosts());
     }
 
-    /** Whether a field called {@code name} is the database's. */
-    boolean callsItsDatabaseName() {
-        return true;
+    /** A database's name as a URL's path. */
+    String writeDatabase(String name) {
+        return Percent.encode(name, "$");
+    }
+
+    String readDatabase(String path) {
+        return Percent.decode(path);
+    }
+
+    /** Adds {@code name=value} from a field of options. */
+    void addOption(JdbcUrl url, String option) {
+        int equals = option.indexOf('=');
+        if (equals > 0) {
+            url.add(option.substring(0, equals).strip(), option.substring(equals + 1));
+        }
+    }
+
+    /** The driver's spelling of an option, which a variable or another client may have spelt otherwise. */
+    String spell(String option) {
+        return option;
+    }
+
+    /** Puts other clients' options into the driver's words, and names those that it will ignore. */
+    void translate(JdbcUrl url, BindingFields fields) {
+        nameIgnored(url, fields, false);
+    }
+
+    /** With {@code camelCase}, the driver has no option with a dash or an underscore. */
+    final void nameIgnored(JdbcUrl url, BindingFields fields, boolean camelCase) {
+        for (String name : url.options().keySet()) {
+            boolean foreign =
+                    FOREIGN_OPTIONS.contains(name) || (camelCase && Parse.indexOfAny(name, "-_", 0) < name.length());
+            if (foreign && !JdbcTls.isOurs(name)) {
+                fields.problem(
+                        "the " + id + " driver ignores its option " + Messages.show(name),
+                        "options.<the driver's name for it>");
+            }
+        }
+    }
+
+    /** Names what the driver cannot do in a mode. */
+    void check(TlsMode mode, JdbcUrl url, BindingFields fields) {}
+
+    /** Gives a broker's own URL the address of a setting. */
+    void moveTo(JdbcUrl url, BindingFields fields) {
+        String base = url.base();
+        int start = Math.max(base.indexOf("//") + 2, base.lastIndexOf('@') + 1);
+        int end = Parse.indexOfAny(base, "/", start);
+        String hosts = base.substring(start, end);
+        url.base(base.substring(0, start)
+                + String.join(",", fields.corrected(Uri.isHosts(hosts) ? List.of(hosts.split(",", -1)) : List.of()))
+                + base.substring(end));
+        // These would beat the base.
+        url.remove("servername", "portnumber", "port", "host", "pghost", "pgport");
+    }
+
+    /** Whether the URL needs no change for the driver to connect in a mode. */
+    boolean hasMode(JdbcUrl url, TlsMode mode) {
+        return driverMode(url) == mode;
+    }
+
+    boolean takesLoginInBase() {
+        return false;
     }
 
     /** What the driver is sure to make of a URL. It ignores another driver's spelling, and then sends plain text. */
@@ -60,6 +139,11 @@ public abstract class SqlDialect implements Kind {
     /** How much the driver verifies when a yes-or-no option, not a mode, turns TLS on. */
     TlsMode switchedOn(JdbcUrl url) {
         return TlsMode.ENCRYPT;
+    }
+
+    /** A request for TLS among the hosts of a URL. */
+    TlsMode baseMode(JdbcUrl url) {
+        return TlsMode.UNSET;
     }
 
     /** A request for TLS in a field that means something else to other services. */
@@ -109,12 +193,4 @@ public abstract class SqlDialect implements Kind {
     ReactiveClient reactiveClient() {
         return null;
     }
-
-    /**
-     * A Vert.x SQL client.
-     *
-     * @param scheme of its URLs, and its part of Quarkus' keys
-     * @param modes its words for {@link TlsMode}, weakest first
-     */
-    record ReactiveClient(String scheme, String marker, List<String> modes) {}
 }

@@ -12,7 +12,31 @@ public final class SqlServer extends SqlDialect {
 
     @Override
     JdbcUrl build(Location location) {
-        return location.urlWithDatabaseName("jdbc:sqlserver://" + location.hosts());
+        String base = "jdbc:sqlserver://" + location.hosts();
+        // With the database among the options, the path is a named instance.
+        String option = location.url(base).get("database", "databasename");
+        JdbcUrl url = location.urlWithOption(base, location.database());
+        if (option != null && location.path != null && !location.path.equals(option)) {
+            url.add("instanceName", location.path);
+        }
+        return url;
+    }
+
+    @Override
+    void translate(JdbcUrl url, BindingFields fields) {
+        if ("strict".equalsIgnoreCase(fields.text("encrypt"))) {
+            url.add("encrypt", "strict");
+        }
+        nameIgnored(url, fields, true);
+    }
+
+    @Override
+    void check(TlsMode mode, JdbcUrl url, BindingFields fields) {
+        if (mode == TlsMode.VERIFY_CA && url.get("hostnameincertificate") == null) {
+            fields.problem(
+                    "SQL Server's driver checks the server's name under verify-ca too",
+                    "options.hostNameInCertificate");
+        }
     }
 
     @Override
@@ -31,11 +55,14 @@ public final class SqlServer extends SqlDialect {
 
     @Override
     void secure(JdbcUrl url, JdbcTls tls) {
-        if (!isStrict(url)) {
-            url.add("encrypt", "true");
+        if (!isStrict(url) || !tls.mode.isOn()) {
+            url.add("encrypt", Boolean.toString(tls.mode.isOn()));
         }
-        if (tls.material.isPresent()) {
-            url.add("trustServerCertificate", "false");
+        if (tls.mode.verifies() || tls.unverified) {
+            url.remove("trustmanagerclass", "trustmanagerconstructorarg");
+            url.add("trustServerCertificate", Boolean.toString(tls.unverified));
+        }
+        if (tls.hasAuthorities()) {
             tls.trustStore(url, "trustStore", "trustStore");
         }
         if (tls.material.hasClientCertificate()) {

@@ -6,20 +6,21 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.TlsMode;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** MongoDB. Its drivers take credentials in the URI and refuse a badly encoded one, so they are encoded anew. */
 final class MongoConnection extends BasicConnection implements Connection.MongoDb {
-    private static final List<String> TLS_OPTIONS = List.of(
-            "tls",
-            "ssl",
-            "tlsinsecure",
-            "tlsallowinvalidhostnames",
-            "tlsallowinvalidcertificates",
-            "sslinvalidhostnameallowed");
+    private static final List<String> SWITCHES = List.of("tls", "ssl");
+    private static final List<String> LOOSENERS = List.of(
+            "tlsinsecure", "tlsallowinvalidhostnames", "tlsallowinvalidcertificates", "sslinvalidhostnameallowed");
+
+    private final List<String> options = new ArrayList<>();
 
     MongoConnection(BindingFields fields) {
         super("mongodb", fields.tls());
@@ -27,34 +28,64 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         String database = fields.path("database", "db", "dbname", "databasename", "defaultdatabase");
         // The path is also where the user is looked up, so a URI with none must not gain one.
         String path = uri != null ? uri.path() : database == null ? "" : "/" + Percent.encode(database, "");
-        boolean secure = fields.wantsTls();
-        List<String> options = new ArrayList<>();
         for (String option : (uri == null ? "" : uri.query().replaceFirst("^\\?", "")).split("&", -1)) {
-            String name = option.substring(0, Parse.indexOfAny(option, "=", 0)).toLowerCase(Locale.ROOT);
-            boolean replaced = fields.tls().isPresent()
-                    ? TLS_OPTIONS.contains(name)
-                    : secure && TLS_OPTIONS.subList(0, 2).contains(name);
-            if (!option.isEmpty() && !replaced) {
+            if (!option.isEmpty()) {
                 options.add(option);
             }
         }
         if (uri == null) {
-            addOption(options, "replicaSet", fields.text("replicaset", "replicasetname"));
-            addOption(options, "authSource", fields.text("authsource", "authdb", "authdatabase"));
+            set("replicaSet", fields.text("replicaset", "replicasetname"));
+            set("authSource", fields.text("authsource", "authdb", "authdatabase", "authenticationdatabase"));
         }
-        addOption(options, "tls", secure ? "true" : null);
+        boolean srv = uri != null && uri.scheme().endsWith("+srv");
+        // A name to look up in DNS cannot stand for the address that a setting gives.
+        boolean losesSrv = srv && fields.addressSetting() != null;
+        secure(fields, srv && !Parse.isNo(fields.options().text(SWITCHES)), losesSrv);
+        String start = (srv && !losesSrv ? "mongodb+srv://" : "mongodb://")
+                + BindingFields.userInfo(fields.username(), fields.password())
+                + String.join(",", fields.addresses());
+        for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
+            set(option.getKey(), option.getValue());
+        }
         put(
                 "uri",
-                (uri == null ? "mongodb" : uri.scheme()) + "://"
-                        + BindingFields.userInfo(fields.username(), fields.password())
-                        + String.join(",", fields.addresses())
-                        + (options.isEmpty() ? path : (path.isEmpty() ? "/" : path) + "?" + String.join("&", options)));
+                start + (options.isEmpty() ? path : (path.isEmpty() ? "/" : path) + "?" + String.join("&", options)));
         put("database", database);
     }
 
-    private static void addOption(List<String> options, String name, @Nullable String value) {
+    private void secure(BindingFields fields, boolean bySrv, boolean losesSrv) {
+        setMode(fields.verifiedOrNone(bySrv));
+        boolean driverKnows = Parse.isYes(fields.options().text(SWITCHES)) || (bySrv && !losesSrv);
+        if (tls().isPresent() || fields.tlsSetting() != null) {
+            remove(LOOSENERS);
+        }
+        if (fields.tlsMode().isOn() || fields.tlsSetting() != null || (mode().isOn() && !driverKnows)) {
+            remove(SWITCHES);
+            set("tls", Boolean.toString(mode().isOn()));
+        }
+        if (mode().isOn() && mode() != TlsMode.VERIFY_FULL) {
+            set("tlsAllowInvalidHostnames", "true");
+        }
+        if (!tls().isPresent() && fields.options().text("tlscafile", "sslcacerts") != null) {
+            fields.problem(
+                    "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text", "options.ca");
+        }
+    }
+
+    private void remove(List<String> names) {
+        for (Iterator<String> all = options.iterator(); all.hasNext(); ) {
+            String option = all.next();
+            if (names.contains(
+                    option.substring(0, Parse.indexOfAny(option, "=", 0)).toLowerCase(Locale.ROOT))) {
+                all.remove();
+            }
+        }
+    }
+
+    private void set(String name, @Nullable String value) {
         if (value != null) {
-            options.add(name + "=" + Percent.encode(value, ""));
+            remove(List.of(name.toLowerCase(Locale.ROOT)));
+            options.add(Percent.encode(name, "") + "=" + Percent.encode(value, ""));
         }
     }
 

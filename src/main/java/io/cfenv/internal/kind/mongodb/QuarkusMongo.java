@@ -1,8 +1,10 @@
 package io.cfenv.internal.kind.mongodb;
 
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
+import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +44,10 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         if (mongo.getDatabase().isPresent()) {
             keys.put(prefix + "database", mongo.getDatabase().get());
         }
-        if (mongo.getCaCertificate().isPresent()) {
+        if (mongo.getCaCertificate().isPresent() && mongo.mode() == TlsMode.VERIFY_FULL) {
             keys.put(prefix + "tls-insecure", "false");
         }
-        useCertificates(keys, prefix, mongo);
+        QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
         return keys;
     }
 }

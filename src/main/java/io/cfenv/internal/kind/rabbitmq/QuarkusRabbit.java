@@ -1,27 +1,37 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.TlsRequests;
 import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Channels;
 import io.cfenv.internal.wiring.Client;
-import io.cfenv.internal.wiring.QuarkusClients;
-import java.util.ArrayList;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * quarkus-messaging-rabbitmq. Each channel gets its own keys: a password set for the whole connector would also go to
  * a channel that names another host.
  */
-final class QuarkusRabbit extends QuarkusClients<RabbitConnection> {
+final class QuarkusRabbit extends Clients<RabbitConnection> {
     private static final String CONNECTOR = "smallrye-rabbitmq";
 
+    /** The connector's attributes by the normalised options of an AMQP URI. */
+    private static final Map<String, String> OPTIONS = Map.of(
+            "heartbeat",
+            "requested-heartbeat",
+            "connectiontimeout",
+            "connection-timeout",
+            "channelmax",
+            "requested-channel-max");
+
     QuarkusRabbit(AutoConfiguration app) {
-        super(app, RabbitConnection.class, "mp.messaging.");
+        super(app, RabbitConnection.class);
     }
 
     @Override
@@ -31,45 +41,24 @@ final class QuarkusRabbit extends QuarkusClients<RabbitConnection> {
 
     @Override
     protected List<Client> find(Collection<String> bindingNames) {
-        Pattern channel =
-                Pattern.compile("(mp\\.messaging\\.(?:incoming|outgoing)\\.(?:\"([^\"]+)\"|([^.]+))\\.)connector");
-        List<Client> clients = new ArrayList<>();
-        for (String key : new TreeSet<>(app.names())) {
-            Matcher match = channel.matcher(key);
-            if (match.matches() && CONNECTOR.equals(app.view().value(key))) {
-                clients.add(new Client(match.group(match.group(2) == null ? 3 : 2), match.group(1), true));
-            }
-        }
-        return clients;
+        return Channels.of(CONNECTOR, app);
     }
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return everywhere(client, "host", "addresses");
+        return Channels.everywhere(client, CONNECTOR, "rabbitmq-", "host", "addresses");
     }
 
     @Override
     protected List<String> ownWiringKeys(Client client) {
-        return everywhere(client, "client-options-name", "credentials-provider-name");
-    }
-
-    /** An attribute may be set on the channel, on the connector, or under an alias. */
-    private static List<String> everywhere(Client client, String... attributes) {
-        List<String> keys = new ArrayList<>();
-        for (String attribute : attributes) {
-            keys.addAll(List.of(
-                    client.prefix() + attribute,
-                    "mp.messaging.connector." + CONNECTOR + "." + attribute,
-                    "rabbitmq-" + attribute));
-        }
-        return keys;
+        return Channels.everywhere(client, CONNECTOR, "rabbitmq-", "client-options-name", "credentials-provider-name");
     }
 
     @Override
     protected Map<String, String> keys(Client client, RabbitConnection rabbit) {
         String prefix = client.prefix();
         Map<String, String> keys = new LinkedHashMap<>();
-        keys.put(prefix + "addresses", String.join(",", rabbit.addresses()));
+        keys.put(prefix + "addresses", String.join(",", rabbit.getAddresses()));
         keys.put(prefix + "host", rabbit.getHost());
         keys.put(prefix + "port", Integer.toString(rabbit.getPort()));
         // Unset on the channel, these would fall back on the connector's, so they get RabbitMQ's own default.
@@ -77,10 +66,24 @@ final class QuarkusRabbit extends QuarkusClients<RabbitConnection> {
         keys.put(prefix + "password", rabbit.getPassword().orElse("guest"));
         keys.put(prefix + "virtual-host", rabbit.getVirtualHost());
         keys.put(prefix + "ssl", Boolean.toString(rabbit.isTls()));
-        if (rabbit.getCaCertificate().isPresent()) {
+        if (rabbit.getCaCertificate().isPresent() && rabbit.mode().verifies()) {
             keys.put(prefix + "trust-all", "false");
         }
-        useCertificates(keys, prefix, rabbit);
+        QuarkusTls.register(keys, prefix + "tls-configuration-name", rabbit);
+        for (Map.Entry<String, String> option : rabbit.options.entrySet()) {
+            if (OPTIONS.containsKey(option.getKey())) {
+                keys.put(prefix + OPTIONS.get(option.getKey()), option.getValue());
+            } else if (!TlsRequests.isRequest(option.getKey())) {
+                app.warn("Quarkus' RabbitMQ client does not get the binding's option " + Messages.show(option.getKey())
+                        + ". Set the channel's own attribute for it.");
+            }
+        }
+        if (rabbit.mode() == TlsMode.VERIFY_FULL) {
+            // Vert.x hands the AMQP client a bare SSLContext, and never turns that client's own check on.
+            app.warn(
+                    "Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it."
+                            + " Any certificate from a trusted CA passes, so trust only the broker's: cfenv.connections.<name>.options.ca.");
+        }
         return keys;
     }
 }

@@ -2,9 +2,11 @@ package io.cfenv.internal.kind.redis;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
+import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +26,7 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return client.keys("hosts", "hosts[0]");
+        return client.keys("hosts");
     }
 
     @Override
@@ -36,17 +38,17 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
     protected Map<String, String> keys(Client client, RedisConnection redis) {
         String password = redis.getPassword().orElse("");
         if (redis.getMode().equals("sentinel")
-                && redis.sentinelPassword() != null
-                && !password.equals(redis.sentinelPassword())) {
+                && redis.sentinelPassword != null
+                && !password.equals(redis.sentinelPassword)) {
             throw new CfEnvException("its sentinels have a password of their own, which Quarkus' client cannot send");
         }
         // The client's errors quote the URI, so the password stays out of it unless the user's name forces it in.
         String user = Percent.encode(redis.getUsername().orElse(""), "");
         String login = user.contains("%") ? user + ":" + Percent.encode(password, "") + "@" : "";
-        String tail = redis.database() + (user.isEmpty() || !login.isEmpty() ? "" : "?user=" + user);
+        String tail = redis.database + (user.isEmpty() || !login.isEmpty() ? "" : "?user=" + user);
         List<String> hosts = new ArrayList<>();
         for (String address :
-                redis.getMode().equals("standalone") ? redis.addresses().subList(0, 1) : redis.addresses()) {
+                redis.getMode().equals("standalone") ? redis.getAddresses().subList(0, 1) : redis.getAddresses()) {
             hosts.add((redis.isTls() ? "rediss://" : "redis://") + login + address + tail);
         }
         String prefix = client.prefix();
@@ -54,13 +56,15 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         app.putList(keys, prefix + "hosts", hosts);
         keys.put(prefix + "password", password);
         keys.put(prefix + "client-type", redis.getMode());
-        if (redis.masterName() != null) {
-            keys.put(prefix + "master-name", redis.masterName());
+        if (redis.getMasterName().isPresent()) {
+            keys.put(prefix + "master-name", redis.getMasterName().get());
         }
         if (redis.isTls()) {
             // Quarkus checks no host name unless told to.
-            keys.put(prefix + "tls.hostname-verification-algorithm", "HTTPS");
-            useCertificates(keys, prefix, redis);
+            keys.put(
+                    prefix + "tls.hostname-verification-algorithm",
+                    redis.mode() == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
+            QuarkusTls.register(keys, prefix + "tls-configuration-name", redis);
         }
         return keys;
     }

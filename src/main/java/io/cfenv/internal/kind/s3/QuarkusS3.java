@@ -1,10 +1,13 @@
 package io.cfenv.internal.kind.s3;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles.Form;
 import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
+import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +33,12 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
     protected Map<String, String> keys(Client client, S3Connection store) {
         String prefix = client.prefix();
         String endpoint = store.getEndpoint().orElse("");
+        // The SDK reads these where it is given no endpoint.
+        for (String key : List.of("aws.endpointUrl", "aws.endpointUrlS3", "AWS_ENDPOINT_URL", "AWS_ENDPOINT_URL_S3")) {
+            if (endpoint.isEmpty() && app.view().value(key) != null) {
+                throw new CfEnvException("the application sets " + key);
+            }
+        }
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "endpoint-override", endpoint);
         // The SDK insists on a region, and stores that have none accept this one.
@@ -44,6 +53,10 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
         // Otherwise the SDK puts the bucket into the host name, which few other stores have a DNS name for.
         if (!endpoint.isEmpty() && !endpoint.contains(".amazonaws.com")) {
             keys.put("quarkus.s3.path-style-access", "true");
+        }
+        if (store.mode().isOn() && store.mode() != TlsMode.VERIFY_FULL) {
+            app.warn(
+                    "The S3 client checks its server's certificate and name, whatever the binding's tls setting says.");
         }
         TlsMaterial tls = store.tls();
         for (String transport : List.of("quarkus.s3.sync-client.", "quarkus.s3.async-client.")) {
@@ -60,6 +73,6 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
     private static void store(Map<String, String> keys, String prefix, TlsMaterial tls, Form form) {
         keys.put(prefix + "type", "file-store");
         keys.put(prefix + "file-store.type", "PKCS12");
-        putStore(keys, prefix + "file-store", tls, form);
+        QuarkusTls.putStore(keys, prefix + "file-store", tls, form);
     }
 }

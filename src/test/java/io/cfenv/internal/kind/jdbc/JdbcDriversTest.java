@@ -1,13 +1,13 @@
 package io.cfenv.internal.kind.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.mysql.cj.conf.ConnectionUrl;
 import com.mysql.cj.conf.DefaultPropertySet;
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
-import io.cfenv.connection.Connection;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Properties;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,12 +31,7 @@ import org.mariadb.jdbc.export.SslMode;
  */
 class JdbcDriversTest {
     private static String url(Map<String, ?> credentials) {
-        return Fixtures.withServices(Fixtures.services(Fixtures.binding("s", credentials)))
-                .getService("s")
-                .orElseThrow()
-                .getConnection(Connection.Jdbc.class)
-                .orElseThrow()
-                .getUrl();
+        return Fixtures.jdbc(credentials).getUrl();
     }
 
     /** Starts a connection that is bound to fail. */
@@ -113,6 +109,7 @@ class JdbcDriversTest {
         "useSSL=yes&verifyServerCertificate=yes, VERIFY_CA",
         "ssl=true&verifyServerCertificate=true, VERIFY_CA",
         "useSSL=true&verifyServerCertificate=true, VERIFY_CA",
+        "useSSL=true, REQUIRED",
         "useSSL=false&requireSSL=true, REQUIRED",
         "useSSL=false&verifyServerCertificate=true, DISABLED"
     })
@@ -123,6 +120,46 @@ class JdbcDriversTest {
                 ConnectionUrl.getConnectionUrlInstance(url, null).getConnectionArgumentsAsProperties());
 
         assertThat(read.getEnumProperty("sslMode").getStringValue()).isEqualTo(expected);
+    }
+
+    /** The server's certificate names 127.0.0.1, and not localhost. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "jdbc:oracle:thin:@(DESCRIPTION=(ADDRESS=(PROTOCOL=TCP)(HOST=NAME)(PORT=%2$d))(CONNECT_DATA=(SERVICE_NAME=s))(SECURITY=(SSL_SERVER_DN_MATCH=no)))",
+                "jdbc:oracle:thin:@//NAME:%2$d/shop?ssl_server_dn_match=false",
+                "jdbc:sap://NAME:%2$d/?hostNameInCertificate=*&validateCertificate=false"
+            })
+    void anOptionCannotUndoTheCheckOfTheName(String uri) throws Exception {
+        assertThat(sendsData(uri.replace("NAME", "127.0.0.1"), Certificates.CA))
+                .as("with the right name")
+                .isTrue();
+        assertThat(sendsData(uri.replace("NAME", "localhost"), Certificates.CA))
+                .as("with a wrong name")
+                .isFalse();
+    }
+
+    @Test
+    void hanaLeavesTheNameUncheckedUnderVerifyCa() throws Exception {
+        assertThat(sendsData("hana://localhost:%2$d?sslmode=verify-ca", Certificates.CA))
+                .isTrue();
+        assertThat(sendsData("hana://localhost:%2$d?sslmode=verify-ca", Certificates.OTHER_CA))
+                .isFalse();
+    }
+
+    @Test
+    void db2TakesTheRuntimesUrlWithTheLoginApart() throws Exception {
+        try (ServerSocket listener = listen()) {
+            String own = "jdbc:db2://127.0.0.1:" + listener.getLocalPort() + "/D:user=u;password=p;";
+            JdbcConnection database = (JdbcConnection) Fixtures.jdbc(Map.of("jdbcUrl", own));
+            assertThat(database.getUrl()).isEqualTo(own);
+            assertThatThrownBy(() -> DriverManager.getConnection(own, "u", "other"))
+                    .hasMessageContaining("-4461");
+            dial(database.url(database.dialect));
+            try (Socket dialled = listener.accept()) {
+                assertThat(dialled.isConnected()).isTrue();
+            }
+        }
     }
 
     private static ServerSocket listen() throws IOException {
@@ -139,7 +176,9 @@ class JdbcDriversTest {
         try (ServerSocket listener =
                 tls.getServerSocketFactory().createServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             listener.setSoTimeout(60_000);
-            dial(url(Certificates.with(ca, Map.of("uri", uri.formatted("127.0.0.1:" + listener.getLocalPort())))));
+            dial(url(Certificates.with(
+                    ca,
+                    Map.of("uri", uri.formatted("127.0.0.1:" + listener.getLocalPort(), listener.getLocalPort())))));
             try (Socket dialled = listener.accept()) {
                 dialled.setSoTimeout(60_000);
                 return dialled.getInputStream().read() >= 0;

@@ -1,0 +1,33 @@
+package io.cfenv.internal.data;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a path as a config key writes it: {@code tls.ca}, {@code hosts[0].port}, {@code "a.b"}. */
+public final class FieldPath {
+    private FieldPath() {}
+
+    public static @Nullable Object find(@Nullable Object node, String path) {
+        if (node instanceof List<?> list && path.startsWith("[") && path.contains("]")) {
+            int index = Parse.digits(path.substring(1, path.indexOf(']')));
+            return index >= 0 && index < list.size()
+                    ? below(list.get(index), path.substring(path.indexOf(']') + 1))
+                    : null;
+        }
+        if (!(node instanceof Fields object)) {
+            return null;
+        }
+        int close = path.startsWith("\"") ? path.indexOf('"', 1) : -1;
+        Object found = close < 0 ? null : below(object.get(path.substring(1, close)), path.substring(close + 1));
+        int end = 0;
+        while (found == null && end < path.length()) {
+            end = Parse.indexOfAny(path, ".[", end + 1);
+            found = below(object.get(path.substring(0, end)), path.substring(end));
+        }
+        return path.isEmpty() ? object.get("") : found;
+    }
+
+    private static @Nullable Object below(@Nullable Object node, String rest) {
+        return rest.isEmpty() ? node : find(node, rest.startsWith(".") ? rest.substring(1) : rest);
+    }
+}

@@ -1,0 +1,46 @@
+package io.cfenv.internal.wiring;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the channels of MicroProfile Reactive Messaging. */
+public final class Channels {
+    private static final Pattern CONNECTOR =
+            Pattern.compile("(?:mp|quarkus)\\.messaging\\.(incoming|outgoing)\\.(\"[^\"]+\"|[^.]+)\\.connector");
+
+    private Channels() {}
+
+    public static List<Client> of(String connector, AutoConfiguration app) {
+        Map<String, Client> channels = new TreeMap<>();
+        for (String key : app.names()) {
+            Matcher match = key.endsWith(".connector") ? CONNECTOR.matcher(key) : null;
+            if (match != null && match.matches() && connector.equals(app.view().value(key))) {
+                String name = match.group(2).replace("\"", "");
+                Set<String> prefixes = new LinkedHashSet<>();
+                for (String root : List.of("mp", "quarkus")) {
+                    for (String spelt : List.of(match.group(2), name, "\"" + name + "\"")) {
+                        prefixes.add(root + ".messaging." + match.group(1) + "." + spelt + ".");
+                    }
+                }
+                channels.put(match.group(1) + "." + name, new Client(name, List.copyOf(prefixes), true));
+            }
+        }
+        return List.copyOf(channels.values());
+    }
+
+    /** An attribute may be set on the channel, on the connector, or under the connector's alias. */
+    public static List<String> everywhere(Client channel, String connector, String alias, String... attributes) {
+        List<String> keys = channel.keys(attributes);
+        for (String attribute : attributes) {
+            keys.add("mp.messaging.connector." + connector + "." + attribute);
+            keys.add("quarkus.messaging.connector." + connector + "." + attribute);
+            keys.add(alias + attribute);
+        }
+        return keys;
+    }
+}

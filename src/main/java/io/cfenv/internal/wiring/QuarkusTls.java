@@ -1,0 +1,44 @@
+package io.cfenv.internal.wiring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.TlsMode;
+import java.util.HexFormat;
+import java.util.Map;
+
+/** Keys for Quarkus' TLS registry, and for the stores that extensions name themselves. */
+public final class QuarkusTls {
+    private QuarkusTls() {}
+
+    /** Where the connection has certificates or checks less than all, registers that and names it under a key. */
+    public static void register(Map<String, String> keys, String key, BasicConnection connection) {
+        TlsMaterial tls = connection.tls();
+        TlsMode mode = connection.mode();
+        if (!mode.isOn() || (!tls.isPresent() && mode == TlsMode.VERIFY_FULL)) {
+            return;
+        }
+        String name = "cfenv-"
+                + HexFormat.of()
+                        .formatHex(key.substring(0, key.lastIndexOf('.') + 1).getBytes(UTF_8));
+        String registry = "quarkus.tls." + name + ".";
+        keys.put(key, name);
+        keys.put(registry + "hostname-verification-algorithm", mode == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
+        if (mode.verifies()) {
+            putStore(keys, registry + "trust-store.p12", tls, TlsFiles.Form.TRUST_STORE);
+        } else {
+            keys.put(registry + "trust-all", "true");
+        }
+        if (tls.hasClientCertificate()) {
+            putStore(keys, registry + "key-store.p12", tls, TlsFiles.Form.KEY_STORE);
+        }
+    }
+
+    /** Every extension names a store by a path and a password under one key. */
+    public static void putStore(Map<String, String> keys, String key, TlsMaterial tls, TlsFiles.Form form) {
+        keys.put(key + ".path", TlsFiles.TEMPORARY.path(tls, form));
+        keys.put(key + ".password", TlsFiles.STORE_PASSWORD);
+    }
+}
