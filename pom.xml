@@ -430,6 +430,8 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
+            <!-- A UAA tells its zones apart by the host that is asked for. -->
+            <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
             <library.version>${project.version}</library.version>
           </systemPropertyVariables>
         </configuration>

@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cfenv.version>0.1.0</cfenv.version>
     <quarkus.version>3.33.2</quarkus.version>
+    <shared.sources>probe</shared.sources>
     <postgresql.version>42.7.10</postgresql.version>
   </properties>
 
@@ -82,7 +83,7 @@
               </goals>
               <configuration>
                 <sources>
-                  <source>${project.basedir}/../probe/java</source>
+                  <source>${project.basedir}/../${shared.sources}/java</source>
                 </sources>
               </configuration>
             </execution>

@@ -8,6 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -113,5 +114,11 @@ public final class Certificates {
         Map<String, Object> all = new HashMap<>(credentials);
         all.putAll(Map.of("ca_certificate", ca, "client_cert", certificate("client"), "client_key", key("client")));
         return all;
+    }
+
+    /** In OpenSSL's form, which is the last element of PKCS #8. */
+    public static String rsaKey(String alias) {
+        byte[] pkcs8 = privateKey(alias).getEncoded();
+        return pem("RSA PRIVATE KEY", Arrays.copyOfRange(pkcs8, 26, pkcs8.length));
     }
 }

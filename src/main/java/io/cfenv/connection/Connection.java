@@ -2,6 +2,7 @@ package io.cfenv.connection;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Optional;
  * Only the library implements these interfaces, so they may gain methods.
  */
 public interface Connection {
-    /** {@return {@code jdbc}, {@code redis}, {@code mongodb}, {@code rabbitmq}, {@code s3} or a recognizer's kind} */
+    /** {@return the kind, as in {@code vcap.<kind>}: such as {@code jdbc} or {@code redis}, or a recognizer's kind} */
     String getKind();
 
     /** {@return the fields, as under {@code vcap.connections.<name>}} */
@@ -117,5 +118,53 @@ public interface Connection {
 
         /** {@return the secret key} */
         String getSecretKey();
+    }
+
+    /** An OpenID issuer, and the client that the application is there. */
+    interface Oidc extends Connection {
+        /** {@return xsuaa, ias, uaa, appid or other} */
+        default String getProvider() {
+            return Objects.requireNonNull(asMap().get("provider"));
+        }
+
+        /** {@return the server's base URL} */
+        default String getUrl() {
+            return Objects.requireNonNull(asMap().get("url"));
+        }
+
+        /** {@return what a token's {@code iss} must be} */
+        default String getIssuer() {
+            return Objects.requireNonNull(asMap().get("issuer"));
+        }
+
+        /** {@return where the signing keys are; empty where only discovery tells} */
+        default Optional<String> getJwksUri() {
+            return Optional.ofNullable(asMap().get("jwks-uri"));
+        }
+
+        /** {@return where tokens are requested; empty where only discovery tells} */
+        default Optional<String> getTokenUri() {
+            return Optional.ofNullable(asMap().get("token-uri"));
+        }
+
+        /** {@return the client's id} */
+        default String getClientId() {
+            return Objects.requireNonNull(asMap().get("client-id"));
+        }
+
+        /** {@return the client's secret; empty where it logs in by certificate} */
+        default Optional<String> getClientSecret() {
+            return Optional.ofNullable(asMap().get("client-secret"));
+        }
+
+        /** {@return those of which a token's {@code aud} must hold one} */
+        default List<String> getAudiences() {
+            return List.of(Objects.requireNonNull(asMap().get("audiences")).split(","));
+        }
+
+        /** {@return what the application's own scopes begin with} */
+        default Optional<String> getScopePrefix() {
+            return Optional.ofNullable(asMap().get("scope-prefix"));
+        }
     }
 }

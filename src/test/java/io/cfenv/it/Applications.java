@@ -2,6 +2,7 @@ package io.cfenv.it;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -18,6 +21,7 @@ import java.util.zip.ZipFile;
 /** Builds each application under src/it once, against the jar that this build installed. */
 final class Applications {
     private static final Map<String, List<String>> BUILT = new HashMap<>();
+    private static final Set<String> FETCHED = new HashSet<>();
 
     private Applications() {}
 
@@ -55,6 +59,9 @@ final class Applications {
     private static Path fetch(String goal, String coordinates) {
         Path folder =
                 Path.of("target", "downloads", coordinates.replace(':', '_')).toAbsolutePath();
+        if (!FETCHED.add(coordinates)) {
+            return folder;
+        }
         Command.maven(
                         source(""),
                         goal,
@@ -103,5 +110,10 @@ final class Applications {
             }
         }
         return found;
+    }
+
+    /** That of an application that copies its libraries. */
+    static String classPath(String name) {
+        return built(name).resolve("app.jar") + File.pathSeparator + built(name).resolve("lib") + "/*";
     }
 }

@@ -16,6 +16,10 @@ class Helidon4IT extends HelidonIT {
 
     @Override
     Path javaHome() throws IOException {
+        return recentJava();
+    }
+
+    static Path recentJava() throws IOException {
         if (System.getenv("JAVA21_HOME") != null) {
             return Path.of(System.getenv("JAVA21_HOME"));
         }

@@ -25,12 +25,12 @@ class HelidonIT extends RuntimeContract {
 
     @Override
     Running launch(int port, Map<String, String> variables) throws IOException {
-        Path target = Applications.built("helidon", "-Dhelidon.version=" + version());
+        return command(javaHome(), Applications.built("helidon", "-Dhelidon.version=" + version())).in(folder).with(variables).start(port);
+    }
+
+    static Command command(Path javaHome, Path target) {
         String classPath = target.resolve("app.jar") + File.pathSeparator + target.resolve("lib") + "/*";
-        return new Command(javaHome().resolve("bin/java"), "-cp", classPath, "io.helidon.microprofile.cdi.Main")
-                .in(folder)
-                .with(variables)
-                .start(port);
+        return new Command(javaHome.resolve("bin/java"), "-cp", classPath, "io.helidon.microprofile.cdi.Main");
     }
 
     @Override

@@ -22,26 +22,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("full")
 class LibertyIT extends RuntimeContract {
-    private Path install;
-    private Path driver;
-
     private Path newServer() throws IOException {
-        if (install == null) {
-            install = Applications.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip")
-                    .resolve("wlp");
-            driver = Applications.artifact("org.postgresql:postgresql:42.7.10:jar");
-        }
-        Path server =
-                Files.createDirectories(Files.createTempDirectory(folder, "usr").resolve("servers/probe"));
-        Files.copy(Applications.source("war").resolve("server.xml"), server.resolve("server.xml"));
-        Files.copy(driver, server.resolve("postgresql.jar"));
+        Path server = newServer("war", folder);
+        Files.copy(Applications.artifact("org.postgresql:postgresql:42.7.10:jar"), server.resolve("postgresql.jar"));
+        return server;
+    }
+
+    static Path newServer(String application, Path folder) throws IOException {
+        Path server = Files.createDirectories(Files.createTempDirectory(folder, "usr").resolve("servers/probe"));
+        Files.copy(Applications.source(application).resolve("server.xml"), server.resolve("server.xml"));
         Files.copy(
-                Applications.built("war").resolve("app.war"),
+                Applications.built(application).resolve("app.war"),
                 Files.createDirectory(server.resolve("apps")).resolve("app.war"));
         return server;
     }
 
-    private Running launch(Path server, int port, Map<String, String> variables) {
+    static Running launch(Path server, int port, Map<String, String> variables) {
+        Path install = Applications.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip").resolve("wlp");
         return new Command("sh", install.resolve("bin/server"), "run", "probe")
                 .with(variables)
                 .with(Map.of(

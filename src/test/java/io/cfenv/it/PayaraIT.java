@@ -10,12 +10,14 @@ import org.junit.jupiter.api.Tag;
 
 @Tag("full")
 class PayaraIT extends RuntimeContract {
-    private Path micro;
-
     /** Payara Micro takes its port on the command line, where a start command would write $PORT. */
     @Override
     Running launch(int port, Map<String, String> variables) throws IOException {
-        micro = micro == null ? Applications.artifact("fish.payara.extras:payara-micro:6.2025.10:jar") : micro;
+        return launch("war", folder, port, variables);
+    }
+
+    static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
+        Path micro = Applications.artifact("fish.payara.extras:payara-micro:6.2025.10:jar");
         Path loopback = Fixtures.write(
                 folder.resolve("preboot.txt"),
                 "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=127.0.0.1\n");
@@ -32,7 +34,7 @@ class PayaraIT extends RuntimeContract {
                         "--contextroot",
                         "/",
                         "--deploy",
-                        Applications.built("war").resolve("app.war"))
+                        Applications.built(application).resolve("app.war"))
                 .in(folder)
                 .with(variables)
                 .start(port);

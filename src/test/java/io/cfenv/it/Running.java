@@ -34,6 +34,8 @@ final class Running implements AutoCloseable {
         this.process = process;
         this.log = log;
         this.port = port;
+        // A test that fails while it sets up never gets to close its server.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     static int freePort() {

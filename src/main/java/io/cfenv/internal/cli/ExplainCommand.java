@@ -60,6 +60,7 @@ final class ExplainCommand implements Callable<Integer> {
         return Messages.show(binding.name()) + " ("
                 + (binding.isDefault() ? "a default service" : Messages.show(binding.label())) + "): " + verdict
                 + recognition.reason()
+                + (connection == null ? "" : connection.describe())
                 + (connection == null
                                 && !recognition.broken()
                                 && !recognition.reason().startsWith(Corrections.PREFIX)

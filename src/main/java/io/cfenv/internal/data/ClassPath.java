@@ -35,6 +35,15 @@ public final class ClassPath {
         return found;
     }
 
+    /** For a server's API, whose files it does not show to applications. */
+    public boolean canLoad(String name) {
+        try {
+            return Class.forName(name, false, loader()) != null;
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
+    }
+
     /** Looks as cheaply as the class loader allows. */
     public static boolean hasResource(ClassLoader loader, String name) {
         if (!loader.equals(ClassLoader.getSystemClassLoader())

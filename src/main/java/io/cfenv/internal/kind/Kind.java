@@ -2,6 +2,7 @@ package io.cfenv.internal.kind;
 
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
@@ -16,8 +17,8 @@ public interface Kind {
     /** Each family of clients that the runtime may have for this kind. */
     List<Clients<?>> clients(AutoConfiguration app);
 
-    /** Whether credentials with one of the table's telltale fields, and no other evidence, are of this kind. */
-    default boolean claims(Spellings credentials) {
+    /** Whether a binding is of this kind, given a telltale field or, for an added kind, a word in its tags or label. */
+    default boolean claims(Binding binding, Spellings credentials) {
         return true;
     }
 

@@ -9,6 +9,7 @@ import io.cfenv.internal.kind.jdbc.Postgresql;
 import io.cfenv.internal.kind.jdbc.SqlDialect;
 import io.cfenv.internal.kind.jdbc.SqlServer;
 import io.cfenv.internal.kind.mongodb.MongoKind;
+import io.cfenv.internal.kind.oidc.OidcKind;
 import io.cfenv.internal.kind.rabbitmq.RabbitKind;
 import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
@@ -55,7 +56,9 @@ public final class Kinds {
                     .telltales("bucket", "bucketname")
                     .overHttp()
                     .clients(S3Kind.QUARKUS),
-            sql("oracle").schemes("oracle").words("oracle").alsoAVendor());
+            sql("oracle").schemes("oracle").words("oracle").alsoAVendor(),
+            added("oidc").words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid").overHttp()
+                .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT));
 
     private Kinds() {}
 
@@ -72,6 +75,7 @@ public final class Kinds {
             case "mongodb" -> new MongoKind();
             case "rabbitmq" -> new RabbitKind();
             case "s3" -> new S3Kind();
+            case "oidc" -> new OidcKind();
             default -> throw new IllegalArgumentException(type.id());
         };
     }
@@ -87,6 +91,10 @@ public final class Kinds {
 
     private static ServiceType of(String kind) {
         return new ServiceType(kind, kind);
+    }
+
+    private static ServiceType added(String kind) {
+        return of(kind).added();
     }
 
     private static ServiceType sql(String engine) {

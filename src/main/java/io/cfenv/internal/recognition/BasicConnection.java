@@ -2,8 +2,10 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.settings.Corrections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public class BasicConnection implements Connection {
     private final String kind;
     private final TlsMaterial tls;
+    private @Nullable Corrections corrections;
     private TlsMode mode = TlsMode.UNSET;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
@@ -32,6 +35,15 @@ public class BasicConnection implements Connection {
 
     protected final void setMode(TlsMode settled) {
         mode = settled;
+    }
+
+    final void correctedBy(Corrections settings) {
+        corrections = settings;
+    }
+
+    /** The setting for a part of this connection, as a message names it. */
+    public final String setting(String part) {
+        return Objects.requireNonNull(corrections).setting(part);
     }
 
     /** How much TLS the connection has. */
@@ -73,5 +85,20 @@ public class BasicConnection implements Connection {
     @Override
     public final String toString() {
         return "Connection{kind=" + kind + ", fields=" + fields.keySet() + "}";
+    }
+
+    /** Whether a client may take it with no setting that names it. */
+    protected boolean mayBeDefault() {
+        return true;
+    }
+
+    /** Whether the kind has a rule that prefers it to another. */
+    protected boolean outranks(BasicConnection other) {
+        return false;
+    }
+
+    /** What {@code explain} may add, which is no secret. */
+    public String describe() {
+        return "";
     }
 }

@@ -1,7 +1,6 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
@@ -26,6 +25,7 @@ public final class Catalog {
     private final Bindings bindings;
     private final Settings settings;
     private final List<String> kinds;
+    private final List<ServiceType> types;
     private final Map<Binding, Recognition> recognitions = new HashMap<>();
     private final Map<String, Map<String, BasicConnection>> candidates = new TreeMap<>();
     private final Map<String, String> chosen = new TreeMap<>();
@@ -41,13 +41,14 @@ public final class Catalog {
         this.bindings = bindings;
         this.settings = settings;
         this.kinds = own.kinds();
+        this.types = own.builtInTypes();
         Set<String> unused = new TreeSet<>(settings.under(Corrections.PREFIX).keySet());
         for (Binding binding : bindings.all()) {
             Corrections corrections = new Corrections(
                     settings, List.of(binding.name(), Objects.toString(bindings.aliasOf(binding), binding.name())));
             unused.removeAll(corrections.keys());
             Recognition recognition = own.recognize(binding, corrections.get("kind"));
-            recognition = recognition == null ? new Evidence(binding, corrections, Kinds.TYPES).weigh() : recognition;
+            recognition = recognition == null ? new Evidence(binding, corrections, types).weigh() : recognition;
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
                 offer(binding, recognition, corrections, warnings);
@@ -87,21 +88,46 @@ public final class Catalog {
     }
 
     private void choose(String kind) {
-        Set<String> names = candidates(kind).keySet();
         String wanted = settings.get(Settings.serviceKey(kind));
-        String name = wanted != null
-                ? find(kind, wanted)
-                : names.size() == 1 ? names.iterator().next() : null;
+        String name = wanted != null ? find(kind, wanted) : best(possibleDefaults(kind));
         if (name != null) {
             chosen.put(kind, name);
         }
+    }
+
+    private Map<String, BasicConnection> possibleDefaults(String kind) {
+        Map<String, BasicConnection> possible = new TreeMap<>();
+        for (Map.Entry<String, BasicConnection> candidate : candidates(kind).entrySet()) {
+            if (candidate.getValue().mayBeDefault()) {
+                possible.put(candidate.getKey(), candidate.getValue());
+            }
+        }
+        return possible;
+    }
+
+    /** The one that outranks all the others, or null. */
+    private static @Nullable String best(Map<String, BasicConnection> connections) {
+        Map.Entry<String, BasicConnection> best = null;
+        for (Map.Entry<String, BasicConnection> each : connections.entrySet()) {
+            best = best == null || each.getValue().outranks(best.getValue()) ? each : best;
+        }
+        for (Map.Entry<String, BasicConnection> each : connections.entrySet()) {
+            if (best != null && !each.getKey().equals(best.getKey()) && !best.getValue().outranks(each.getValue())) {
+                return null;
+            }
+        }
+        return best == null ? null : best.getKey();
+    }
+
+    public boolean isBuiltIn(ServiceType type) {
+        return types.contains(type);
     }
 
     /** A warning for each kind with no default, unless it is turned off or named clients took all of its bindings. */
     public List<String> unchosen(Set<String> taken) {
         List<String> warnings = new ArrayList<>();
         for (String kind : kinds) {
-            Set<String> names = candidates(kind).keySet();
+            Set<String> names = possibleDefaults(kind).keySet();
             String setting = Settings.serviceKey(kind);
             String wanted = settings.get(setting);
             if (chosen.containsKey(kind) || (wanted == null && taken.containsAll(names)) || offSwitch(kind) != null) {

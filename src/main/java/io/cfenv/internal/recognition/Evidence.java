@@ -9,6 +9,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.settings.Corrections;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ final class Evidence {
     private final Corrections corrections;
     private final Spellings credentials;
     private final List<ServiceType> types;
+    private boolean foreign;
 
     Evidence(Binding binding, Corrections corrections, List<ServiceType> types) {
         this.binding = binding;
@@ -38,25 +40,37 @@ final class Evidence {
         if (kind != null) {
             return bySetting(kind.toLowerCase(Locale.ROOT));
         }
-        UriSearch uris = new UriSearch(types, credentials);
-        ServiceType tagged = ServiceType.named(types, binding.tags());
-        ServiceType hint = tagged != null ? tagged : labelled(types);
+        List<ServiceType> first = new ArrayList<>();
+        List<ServiceType> added = new ArrayList<>();
+        for (ServiceType type : types) {
+            (type.isAdded() ? added : first).add(type);
+        }
+        Recognition recognition = byUriOrName(first);
+        recognition = recognition == null ? byUriOrName(added) : recognition;
+        for (int i = 0; recognition == null && i < types.size(); i++) {
+            ServiceType type = types.get(i);
+            if (type.hasTelltale(credentials) && Kinds.load(type).claims(binding, credentials)) {
+                recognition = connect(type, "its fields", null);
+            }
+        }
+        return recognition != null
+                ? recognition
+                : Recognition.none(foreign ? "its URI has the scheme of no known service" : "no URI scheme, tag or label names one known service");
+    }
+
+    private @Nullable Recognition byUriOrName(List<ServiceType> among) {
+        UriSearch uris = new UriSearch(among, credentials);
+        foreign = uris.isForeign();
+        ServiceType tagged = ServiceType.named(among, binding.tags());
+        ServiceType hint = tagged != null ? tagged : labelled(among);
         UriSearch.Found found = uris.choose(hint);
         if (found != null) {
             return connect(found.type(), "the scheme of its " + Messages.show(found.key()), found);
         }
-        if (hint != null && (hint.isOverHttp() || !uris.isForeign())) {
-            return connect(hint, tagged != null ? "its tags" : "its label", null);
+        if (hint == null || (foreign && !hint.isOverHttp()) || (hint.isAdded() && !Kinds.load(hint).claims(binding, credentials))) {
+            return null;
         }
-        for (ServiceType type : types) {
-            if (type.hasTelltale(credentials) && Kinds.load(type).claims(credentials)) {
-                return connect(type, "its fields", null);
-            }
-        }
-        return Recognition.none(
-                uris.isForeign()
-                        ? "its URI has the scheme of no known service"
-                        : "no URI scheme, tag or label names one known service");
+        return connect(hint, tagged != null ? "its tags" : "its label", null);
     }
 
     /** Service bindings on Kubernetes say "type" where Cloud Foundry says "label". */
@@ -100,6 +114,7 @@ final class Evidence {
                     section != null ? new Spellings(section) : found == null ? null : found.section());
             BindingFields fields = new BindingFields(type, binding, layers, found, corrections);
             BasicConnection connection = kind.connect(fields);
+            connection.correctedBy(corrections);
             return new Recognition(type.kind(), connection, reason, fields.problems(connection));
         } catch (RuntimeException e) {
             String problem = e instanceof CfEnvException

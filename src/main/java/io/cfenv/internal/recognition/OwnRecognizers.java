@@ -10,11 +10,13 @@ import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +50,9 @@ public final class OwnRecognizers {
 
     private void add(Recognizer recognizer) {
         String kind = recognizer.kind();
+        ServiceType builtIn = Kinds.byKind().get(kind);
         if (!kind.matches("[a-z][a-z0-9-]*")
-                || Kinds.byKind().containsKey(kind)
+                || (builtIn != null && !builtIn.isAdded())
                 || RESERVED.contains(kind)
                 || byKind.putIfAbsent(kind, recognizer) != null) {
             warnings.accept(recognizer.getClass().getName() + " is skipped: its kind '" + Messages.show(kind)
@@ -57,11 +60,22 @@ public final class OwnRecognizers {
         }
     }
 
-    /** The built-in kinds and the added ones. */
+    /** The built-in kinds and the recognizers'. */
     public List<String> kinds() {
-        List<String> kinds = new ArrayList<>(Kinds.byKind().keySet());
+        Set<String> kinds = new LinkedHashSet<>(Kinds.byKind().keySet());
         kinds.addAll(byKind.keySet());
-        return kinds;
+        return List.copyOf(kinds);
+    }
+
+    /** The table without the kinds that a recognizer had before they were built in, and keeps whole. */
+    List<ServiceType> builtInTypes() {
+        List<ServiceType> types = new ArrayList<>();
+        for (ServiceType type : Kinds.TYPES) {
+            if (!byKind.containsKey(type.kind())) {
+                types.add(type);
+            }
+        }
+        return types;
     }
 
     @Nullable

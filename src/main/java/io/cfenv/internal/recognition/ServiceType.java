@@ -21,6 +21,7 @@ public final class ServiceType {
     private List<String> clients = List.of();
     private boolean overHttp;
     private boolean alsoAVendor;
+    private boolean added;
 
     public ServiceType(String id, String kind) {
         this.id = id;
@@ -68,6 +69,19 @@ public final class ServiceType {
     public ServiceType alsoAVendor() {
         alsoAVendor = true;
         return this;
+    }
+
+    /**
+     * It came after the first release, so applications may have their own arrangements for it. It yields to the first
+     * kinds, to a recognizer of its name, and to an address that the application has set.
+     */
+    public ServiceType added() {
+        added = true;
+        return this;
+    }
+
+    public boolean isAdded() {
+        return added;
     }
 
     public String id() {

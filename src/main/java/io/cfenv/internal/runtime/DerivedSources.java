@@ -13,6 +13,9 @@ public final class DerivedSources {
     private DerivedSources() {}
 
     public static List<ConfigSource> of(Assembly assembly, ConfigDialect dialect) {
+        if (ServerSource.isCopying()) {
+            return List.of(new ConnectionSource(assembly, dialect));
+        }
         if (dialect == ConfigDialect.HELIDON) {
             return List.of(new ConnectionSource(assembly, dialect), new RuntimeSource(assembly, dialect, false));
         }
@@ -40,6 +43,9 @@ public final class DerivedSources {
         Snapshot snapshot = assembly.adopt(assembly.plainSettings(dialect.takesOnlyTrue()));
         if (reason != null) {
             warnOfNoHook(assembly, reason);
+        }
+        if (reason == null && snapshot.catalog().kinds().contains("oidc")) {
+            return List.of(new ConnectionSource(assembly, dialect), new ServerSource(assembly, dialect));
         }
         snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
         return List.of(new ConnectionSource(assembly, dialect));

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
@@ -41,8 +40,8 @@ public final class HelidonHook implements MpConfigFilter {
         if (own.isEmpty()) {
             return;
         }
-        View view = new View(config);
-        Settings settings = settings(view);
+        ConfigView view = new SourcesView(config, true);
+        Settings settings = settings(config, view);
         own.get(0).assembly.adopt(settings);
         for (KeySource source : own) {
             source.use(settings);
@@ -53,7 +52,7 @@ public final class HelidonHook implements MpConfigFilter {
         expanding = settings.expressions() ? config : null;
     }
 
-    private static Settings settings(View view) {
+    private static Settings settings(Config config, ConfigView view) {
         Map<String, String> values = new HashMap<>();
         for (String key : SettingNames.among(view.names())) {
             String value = view.value(key);
@@ -65,9 +64,9 @@ public final class HelidonHook implements MpConfigFilter {
             }
         }
         // Helidon reads the flags with its own converter too.
-        boolean expands = view.config
+        boolean expands = config
                 .getOptionalValue(Settings.EXPRESSIONS, Boolean.class)
-                .orElse(view.config
+                .orElse(config
                         .getOptionalValue("helidon.config.value-resolving.enabled", Boolean.class)
                         .orElse(true));
         values.put(Settings.EXPRESSIONS, Boolean.toString(expands));
@@ -94,52 +93,4 @@ public final class HelidonHook implements MpConfigFilter {
                                 .orElse(reference.group())));
     }
 
-    private static final class View implements ConfigView {
-        private final Config config;
-
-        private final String profilePrefix;
-
-        View(Config config) {
-            this.config = config;
-            this.profilePrefix = "%"
-                    + config.getOptionalValue("mp.config.profile", String.class).orElse("") + ".";
-        }
-
-        @Override
-        public List<String> names() {
-            List<String> names = new ArrayList<>();
-            for (ConfigSource source : config.getConfigSources()) {
-                for (String name : source instanceof KeySource ? Set.<String>of() : source.getPropertyNames()) {
-                    names.add(name.startsWith(profilePrefix) ? name.substring(profilePrefix.length()) : name);
-                }
-            }
-            return names;
-        }
-
-        /** On Helidon a profile's key beats the plain one, whatever their ordinals. */
-        @Override
-        public ConfigView.@Nullable Written written(String key) {
-            for (String name : List.of(profilePrefix + key, key)) {
-                // Only the order is reliable: Helidon's source of variables reports 100 and sorts as 300.
-                int ordinal = Integer.MAX_VALUE;
-                for (ConfigSource source : config.getConfigSources()) {
-                    ordinal = source instanceof RuntimeSource ? Integer.MIN_VALUE : ordinal;
-                    String value = source instanceof KeySource ? null : source.getValue(name);
-                    if (value != null) {
-                        return new Written(name, value, source.getName(), ordinal);
-                    }
-                }
-            }
-            return null;
-        }
-
-        @Override
-        public @Nullable String value(String key) {
-            try {
-                return config.getOptionalValue(key, String.class).orElse(null);
-            } catch (java.util.NoSuchElementException unresolved) {
-                return null;
-            }
-        }
-    }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
-final class RuntimeSource extends KeySource {
+class RuntimeSource extends KeySource {
     private final boolean quiet;
     private @Nullable ConfigView view;
     private @Nullable AutoConfiguration decided;
@@ -40,10 +40,11 @@ final class RuntimeSource extends KeySource {
 
     @Override
     synchronized void tookEffect() {
-        if (!quiet && decided != null) {
-            decided.report();
-        }
+        AutoConfiguration decisions = decided;
         decided = null;
+        if (!quiet && decisions != null) {
+            decisions.report(view());
+        }
     }
 
     /** Helidon builds a config just to ask it for the profile, and decisions made there would be logged in vain. */
@@ -55,14 +56,22 @@ final class RuntimeSource extends KeySource {
     /** The view includes this source, which must not see its own answers. */
     @Override
     synchronized boolean isReady() {
-        return view != null && !deciding;
+        return hasView() && !deciding;
+    }
+
+    synchronized boolean hasView() {
+        return view != null;
+    }
+
+    synchronized ConfigView view() {
+        return Objects.requireNonNull(view);
     }
 
     @Override
     synchronized KeyTable table(Snapshot snapshot) {
         deciding = true;
         try {
-            AutoConfiguration decisions = snapshot.autoConfiguration(runtime(), Objects.requireNonNull(view));
+            AutoConfiguration decisions = snapshot.autoConfiguration(runtime(), view());
             KeyTable table = snapshot.newTable(dialect);
             for (Map.Entry<String, String> key : decisions.decide().entrySet()) {
                 table.put(key.getKey(), key.getValue());

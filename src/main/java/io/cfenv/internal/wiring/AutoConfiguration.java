@@ -52,10 +52,8 @@ public final class AutoConfiguration {
     public Map<String, String> decide() {
         HttpPort.configure(this);
         for (ServiceType type : Kinds.byKind().values()) {
-            if (catalog.kinds().contains(type.kind()) || type.hasClientOn(classPath)) {
-                for (Clients<?> clients : Kinds.load(type).clients(this)) {
-                    new ClientRules<>(this, type.kind(), clients).apply();
-                }
+            if (catalog.isBuiltIn(type) && (catalog.kinds().contains(type.kind()) || type.hasClientOn(classPath))) {
+                decide(type);
             }
         }
         warnings.addAll(catalog.unchosen(taken));
@@ -69,14 +67,28 @@ public final class AutoConfiguration {
         return keys;
     }
 
+    /** Of several extensions for one kind, an application needs only one. */
+    private void decide(ServiceType type) {
+        List<Clients<?>> all = Kinds.load(type).clients(this);
+        List<Clients<?>> present = new ArrayList<>();
+        for (Clients<?> clients : all) {
+            if (clients.missing() == null) {
+                present.add(clients);
+            }
+        }
+        for (Clients<?> clients : present.isEmpty() && !all.isEmpty() ? all.subList(0, 1) : present) {
+            new ClientRules<>(this, type, clients).apply();
+        }
+    }
+
     /** Logs the decisions. The keys must be in the config by now, since each is read back through it. */
-    public void report() {
+    public void report(ConfigView finished) {
         warnings.forEach(log);
         for (Map.Entry<String, Map<String, String>> decision : decisions.entrySet()) {
             List<String> beaten = new ArrayList<>();
             for (Map.Entry<String, String> key : decision.getValue().entrySet()) {
-                if (!key.getValue().equals(Objects.toString(view.value(key.getKey()), ""))) {
-                    ConfigView.Written winner = view.written(key.getKey());
+                if (!key.getValue().equals(Objects.toString(finished.value(key.getKey()), ""))) {
+                    ConfigView.Written winner = finished.written(key.getKey());
                     beaten.add(Messages.show(key.getKey()) + (winner == null ? "" : " (from " + winner.source() + ")"));
                 }
             }
@@ -110,6 +122,10 @@ public final class AutoConfiguration {
         return classPath.hasClass(name);
     }
 
+    public boolean canLoad(String name) {
+        return classPath.canLoad(name);
+    }
+
     /** What the application itself declares. Asking for a value would not tell: Quarkus has defaults for any name. */
     public Set<String> names() {
         if (names == null) {
@@ -124,7 +140,7 @@ public final class AutoConfiguration {
     }
 
     /** A key, and each indexed entry that the application has under it. */
-    List<String> withItems(String key) {
+    public List<String> withItems(String key) {
         List<String> all = new ArrayList<>(List.of(key));
         names();
         for (String item : items) {
@@ -153,6 +169,18 @@ public final class AutoConfiguration {
         for (int i = 0; own.size() > 1 && i < values.size(); i++) {
             into.put(key + "[" + i + "]", values.get(i));
         }
+    }
+
+    /** For a check or a choice that is the application's to make. */
+    public void putUnlessSet(Map<String, String> into, String key, String value) {
+        if (view.value(key) == null && withItems(key).size() == 1) {
+            into.put(key, value);
+        }
+    }
+
+    /** Whether a setting names the kind's default binding. */
+    public boolean isNamedInASetting(String kind) {
+        return settings.get(Settings.serviceKey(kind)) != null;
     }
 
     /** Marks a binding as that of a named client. */

@@ -3,7 +3,10 @@ package io.cfenv.internal.wiring;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.ServiceType;
 import io.cfenv.internal.settings.Settings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,15 +20,17 @@ import org.jspecify.annotations.Nullable;
 final class ClientRules<C extends BasicConnection> {
     private final AutoConfiguration app;
     private final String kind;
+    private final boolean added;
     private final Clients<C> clients;
     private final Map<String, C> candidates;
 
     /** The settings that give a client its binding, by the client's name in them. */
     private final Map<String, String> assigned = new LinkedHashMap<>();
 
-    ClientRules(AutoConfiguration app, String kind, Clients<C> clients) {
+    ClientRules(AutoConfiguration app, ServiceType type, Clients<C> clients) {
         this.app = app;
-        this.kind = kind;
+        this.kind = type.kind();
+        this.added = type.isAdded();
         this.clients = clients;
         this.candidates = app.catalog().candidates(kind, clients.type);
         String prefix = Settings.clientsPrefix(kind);
@@ -90,6 +95,8 @@ final class ClientRules<C extends BasicConnection> {
 
     private void configure(Client client, String binding) {
         String reason = ownWiring(client);
+        boolean named = settingFor(client) != null || (app.isNamedInASetting(kind) && binding.equals(app.catalog().chosen().get(kind)));
+        reason = reason == null && added && !named ? otherServer(client) : reason;
         if (reason == null) {
             try {
                 Map<String, String> keys = clients.keys(client, Objects.requireNonNull(candidates.get(binding)));
@@ -100,6 +107,10 @@ final class ClientRules<C extends BasicConnection> {
                 return;
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();
+                if (added) {
+                    app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '" + Messages.show(binding) + "': " + reason);
+                    return;
+                }
             }
         }
         leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
@@ -127,7 +138,8 @@ final class ClientRules<C extends BasicConnection> {
 
     private @Nullable String ownWiring(Client client) {
         for (String key : clients.ownWiringKeys(client)) {
-            if (app.view().value(key) != null) {
+            String value = app.view().value(key);
+            if (value != null && !clients.namesNoServer(key, value)) {
                 return "the application sets " + key;
             }
         }
@@ -140,6 +152,30 @@ final class ClientRules<C extends BasicConnection> {
             }
         }
         return null;
+    }
+
+    /** An upgrade of this library must never move an application to another issuer or broker. */
+    private @Nullable String otherServer(Client client) {
+        for (String address : clients.addressKeys(client)) {
+            for (String key : app.withItems(address)) {
+                String value = app.view().value(key);
+                if (value != null && !value.isBlank() && !clients.namesNoServer(key, value) && !isLoopback(value)) {
+                    return Messages.show(key) + " names another server; to replace that, set "
+                            + (client.takesChosen() ? Settings.serviceKey(kind) : Settings.clientsPrefix(kind) + Messages.show(client.name()));
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean isLoopback(String addresses) {
+        for (String address : addresses.split(",", -1)) {
+            Uri uri = Uri.parse(address.strip(), null);
+            if (!Addresses.isLoopback(uri == null ? address.strip() : uri.hosts())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Follows references, since {@code ${DB_URL:localhost}} is the application's own wiring once DB_URL is set. */

@@ -40,4 +40,9 @@ public abstract class Clients<C extends BasicConnection> {
     protected final @Nullable String unless(String className, String extension) {
         return app.hasClass(className) ? null : "the application has no " + extension + " extension";
     }
+
+    /** Whether a value under an address key is no address of the application's choosing. */
+    protected boolean namesNoServer(String key, String value) {
+        return false;
+    }
 }

@@ -25,7 +25,10 @@ public final class QuarkusTls {
                         .formatHex(key.substring(0, key.lastIndexOf('.') + 1).getBytes(UTF_8));
         String registry = "quarkus.tls." + name + ".";
         keys.put(key, name);
-        keys.put(registry + "hostname-verification-algorithm", mode == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
+        // Not NONE for the other modes: some clients hand that word to the JDK, which refuses it.
+        if (mode == TlsMode.VERIFY_FULL) {
+            keys.put(registry + "hostname-verification-algorithm", "HTTPS");
+        }
         if (mode.verifies()) {
             putStore(keys, registry + "trust-store.p12", tls, TlsFiles.Form.TRUST_STORE);
         } else {

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Bindings in the shapes that brokers use. The expected values are model-labelled. */
 class ConnectionCasesTest {
-    private static final List<String> FILES = List.of("connections", "variations", "brokers");
+    private static final List<String> FILES = List.of("connections", "variations", "brokers", "kinds");
 
     @TempDir
     Path folder;
@@ -44,9 +43,8 @@ class ConnectionCasesTest {
     }
 
     private static String withPem(String json) {
-        byte[] pkcs8 = Certificates.privateKey("client").getEncoded();
         Map<String, String> pems = new HashMap<>(Map.of(
-                "<KEY in PKCS1>", Certificates.pem("RSA PRIVATE KEY", Arrays.copyOfRange(pkcs8, 26, pkcs8.length)),
+                "<KEY in PKCS1>", Certificates.rsaKey("client"),
                 "<PUBLIC KEY on one line>",
                         Certificates.pem("PUBLIC KEY", new byte[90]).replace("\n", ""),
                 "<OTHER CA>", Certificates.OTHER_CA));
@@ -154,6 +152,7 @@ class ConnectionCasesTest {
                             .getValuesAs(JsonString::getString)
                             .forEach(pattern ->
                                     assertThat(read.apply(key)).as(name).doesNotContainPattern(pattern)));
+            logs.lines().removeIf(line -> line.startsWith("INFO Nothing is configured"));
             if (test.containsKey("warning")) {
                 assertThat(logs.lines()).as(name).isNotEmpty().allMatch(line -> line.startsWith("WARNING"));
                 assertThat(logs.lines())

@@ -12,7 +12,6 @@ import io.cfenv.internal.runtime.Configs;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.PropertiesConfigSource;
-import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.net.URL;
 import java.nio.file.Path;
@@ -20,8 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,12 +65,7 @@ class QuarkusRulesTest {
     }
 
     private static Map<String, String> served(SmallRyeConfigBuilder builder) {
-        SmallRyeConfig config = builder.build();
-        config.getLatestPropertyNames();
-        return config.getConfigSource("cfenv auto-configuration").orElseThrow().getPropertyNames().stream()
-                .collect(Collectors.toMap(
-                        key -> key,
-                        key -> Objects.toString(config.getConfigValue(key).getValue(), "")));
+        return Wired.served(builder);
     }
 
     @Test

@@ -44,8 +44,8 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         if (mongo.getDatabase().isPresent()) {
             keys.put(prefix + "database", mongo.getDatabase().get());
         }
-        if (mongo.getCaCertificate().isPresent() && mongo.mode() == TlsMode.VERIFY_FULL) {
-            keys.put(prefix + "tls-insecure", "false");
+        if (mongo.mode().isOn() && (mongo.getCaCertificate().isPresent() || mongo.mode() != TlsMode.VERIFY_FULL)) {
+            keys.put(prefix + "tls-insecure", Boolean.toString(mongo.mode() != TlsMode.VERIFY_FULL));
         }
         QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
         return keys;

@@ -82,7 +82,7 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
             // Vert.x hands the AMQP client a bare SSLContext, and never turns that client's own check on.
             app.warn(
                     "Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it."
-                            + " Any certificate from a trusted CA passes, so trust only the broker's: cfenv.connections.<name>.options.ca.");
+                            + " Any certificate from a trusted CA passes, so trust only the broker's: " + rabbit.setting("options.ca") + ".");
         }
         return keys;
     }

@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.s3;
 
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
@@ -25,7 +26,7 @@ public final class S3Kind implements Kind {
 
     /** With no tag or label to go by, keys alone could be those of any Amazon service. A search cluster has a bucket for its snapshots. */
     @Override
-    public boolean claims(Spellings credentials) {
+    public boolean claims(Binding binding, Spellings credentials) {
         return credentials.text("snapshotrolearn", "currentelasticsearchversion") == null
                 && credentials.text(S3Connection.ACCESS_KEY) != null
                 && credentials.text(S3Connection.SECRET_KEY) != null

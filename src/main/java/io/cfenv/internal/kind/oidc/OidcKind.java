@@ -1,0 +1,39 @@
+package io.cfenv.internal.kind.oidc;
+
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.List;
+
+/** Sign-on. Many services carry a client id and a secret for their own API, so those alone are no evidence. */
+public final class OidcKind implements Kind {
+    public static final String QUARKUS = "io.quarkus.oidc.runtime.OidcRecorder";
+    public static final String QUARKUS_CLIENT = "io.quarkus.oidc.client.runtime.OidcClientRecorder";
+    public static final String QUARKUS_JWT = "io.quarkus.smallrye.jwt.runtime.auth.MpJwtValidator";
+    public static final String HELIDON_JWT = "io.helidon.microprofile.jwt.auth.JwtAuthProvider";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new OidcConnection(fields);
+    }
+
+    /** Other brokers' services are tagged xsuaa or oauth2 because that is how they are called. */
+    @Override
+    public boolean claims(Binding binding, Spellings credentials) {
+        return Provider.ofLabel(binding) != null
+                || (binding.label().equals("user-provided") && Provider.ofTags(binding) != null && !credentials.values().containsKey("uaa"))
+                || (Provider.ofTags(binding) == Provider.OTHER && credentials.text(Provider.ISSUER) != null && credentials.text("uri", "url") == null);
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS
+                ? List.of(new QuarkusOidc(app), new QuarkusOidcClient(app), new MicroProfileJwt(app))
+                : List.of(new MicroProfileJwt(app));
+    }
+}

@@ -1,0 +1,37 @@
+package io.cfenv.internal.kind.oidc;
+
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** quarkus-oidc-client, which fetches tokens for the application's own calls. */
+final class QuarkusOidcClient extends QuarkusOidcKeys {
+    QuarkusOidcClient(AutoConfiguration app) {
+        super(app, "quarkus.oidc-client.", "auth-server-url", "token-path", "grant.type", "client-enabled");
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        return unless(OidcKind.QUARKUS_CLIENT, "OIDC client");
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return client.keys("auth-server-url", "token-path");
+    }
+
+    @Override
+    protected boolean namesNoServer(String key, String value) {
+        return key.endsWith("token-path") && !key.endsWith("jwt.token-path") && Uri.schemeOf(value) == null;
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, OidcConnection oidc) {
+        Map<String, String> keys = common(client.prefix(), oidc);
+        keys.put(client.prefix() + "discovery-enabled", Boolean.toString(oidc.getTokenUri().isEmpty()));
+        return keys;
+    }
+}

@@ -1,0 +1,135 @@
+package io.cfenv.it;
+
+import static io.cfenv.Fixtures.SECRET;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Certificates;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.CookiePolicy;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Applications with no property for sign-on, bound to real issuers. */
+@Tag("full")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class SignOnIT {
+    private static final String READ = "/secured/read";
+
+    private Path folder;
+    private Uaa uaa;
+    private OidcProvider second;
+
+    @BeforeAll
+    void startIssuers(@TempDir Path temporary) throws IOException {
+        folder = temporary;
+        second = new OidcProvider(folder.resolve("second"));
+        uaa = new Uaa(folder.resolve("uaa"));
+    }
+
+    @AfterAll
+    void stopIssuers() {
+        Stream.of(uaa, second).filter(Objects::nonNull).forEach(Issuer::close);
+    }
+
+    private Running start(String runtime, Map<String, Object> binding, String... options) throws IOException {
+        int port = binding.equals(uaa.binding()) ? uaa.applicationPort : Running.freePort();
+        Map<String, String> variables = Platform.variables(port, binding);
+        return switch (runtime) {
+            case "helidon" -> HelidonIT.command(Helidon4IT.recentJava(), Applications.built("helidon-sign-on")).with(variables).start(port).awaitLog("Server started");
+            case "liberty" -> LibertyIT.launch(LibertyIT.newServer("war-sign-on", folder), port, variables).awaitLog("CWWKF0011I").awaitLog("CWPKI0803A");
+            case "payara" -> PayaraIT.launch("war-sign-on", folder, port, variables).awaitLog("ready in");
+            default -> Command.java(List.of(options), "-jar", Applications.built("quarkus-sign-on", "-P" + runtime).resolve("quarkus-app/quarkus-run.jar"))
+                    .with(variables).start(port).awaitLog(QuarkusIT.READY);
+        };
+    }
+
+    private static int status(Running app, String path, String token) {
+        return app.send(path, "Authorization", "Bearer " + token).statusCode();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"oidc", "jwt", "helidon", "liberty", "payara"})
+    void admitsItsOwnCallersAndNoOthers(String runtime) throws Exception {
+        for (Issuer issuer : List.of(uaa, second)) {
+            try (Running app = start(runtime, issuer.binding())) {
+                SoftAssertions all = new SoftAssertions();
+                String where = runtime + " with " + issuer.getClass().getSimpleName();
+                for (String token : List.of(issuer.admitted().get(0), issuer.admitted().get(1), issuer.signedAgain())) {
+                    all.assertThat(status(app, READ, token)).as("%s: admitted", where).isEqualTo(200);
+                }
+                all.assertThat(app.send(READ).statusCode()).as("%s: no token", where).isEqualTo(401);
+                issuer.refused().forEach((what, token) -> all.assertThat(status(app, READ, token)).as("%s: %s", where, what).isEqualTo(401));
+                issuer.roleless().forEach((what, token) -> all.assertThat(status(app, READ, token)).as("%s: %s", where, what).isIn(401, 403));
+                if (issuer == uaa && !List.of("oidc", "jwt").contains(runtime)) {
+                    all.assertThat(status(app, "/secured/role", uaa.admitted().get(0))).as("%s: a scope as a role", where).isEqualTo(runtime.equals("liberty") ? 200 : 403);
+                }
+                all.assertAll();
+                assertThat(app.log()).doesNotContain(SECRET, "only partly");
+            }
+        }
+    }
+
+    @Test
+    void theClientLogsInWithAnAwkwardSecret() throws IOException {
+        for (Issuer issuer : List.of(uaa, second)) {
+            try (Running app = start("oidc", issuer.binding(), issuer == uaa ? new String[0] : new String[] {"-Dquarkus.oidc-client.scopes=Read"})) {
+                assertThat(status(app, READ, app.get("/secured/token"))).isEqualTo(200);
+                assertThat(app.log()).doesNotContain(SECRET, "WARN");
+            }
+        }
+    }
+
+    @Test
+    void theClientLogsInByCertificateAndOnlyAtTheRightServer() throws IOException {
+        try (Running app = start("oidc", second.bindingWithCertificate(Certificates.CA), "-Dquarkus.oidc-client.scopes=Read")) {
+            String token = app.get("/secured/token");
+            assertThat(status(app, READ, token)).isEqualTo(200);
+            try (Running distrustful = start("oidc", second.bindingWithCertificate(Certificates.OTHER_CA))) {
+                assertThat(status(distrustful, READ, token)).isNotEqualTo(200);
+                assertThat(distrustful.send("/secured/token").statusCode()).isEqualTo(500);
+            }
+        }
+    }
+
+    @Test
+    void aBrowserLogsInFromStartToEnd() throws Exception {
+        try (Running app = start("oidc", uaa.binding(), "-Dquarkus.oidc.application-type=web-app")) {
+            HttpClient browser = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .cookieHandler(new CookieManager(null, CookiePolicy.ACCEPT_ALL))
+                    .followRedirects(HttpClient.Redirect.ALWAYS)
+                    .build();
+            HttpResponse<String> form = browser.send(
+                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ)).header("Accept", "text/html").build(),
+                    HttpResponse.BodyHandlers.ofString());
+            Matcher guard = Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form.body());
+            assertThat(guard.find()).as("%s%n%s", form.uri(), form.body()).isTrue();
+            HttpResponse<String> page = browser.send(
+                    HttpRequest.newBuilder(URI.create(uaa.url + "/login.do"))
+                            .headers("Accept", "text/html", "Content-Type", "application/x-www-form-urlencoded")
+                            .POST(HttpRequest.BodyPublishers.ofString("username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1)))
+                            .build(),
+                    HttpResponse.BodyHandlers.ofString());
+            assertThat(page.body()).as("%s %s%n%s", page.uri(), page.statusCode(), app.log()).startsWith("roles").contains("shop!t7.Read");
+        }
+    }
+}
