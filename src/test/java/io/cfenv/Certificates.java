@@ -2,6 +2,7 @@ package io.cfenv;
 
 import io.cfenv.it.Command;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -13,6 +14,8 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 
 /** A CA with a server's and a client's certificate, and a CA that signed neither. Made once, by the JDK's keytool. */
 public final class Certificates {
@@ -120,5 +123,22 @@ public final class Certificates {
     public static String rsaKey(String alias) {
         byte[] pkcs8 = privateKey(alias).getEncoded();
         return pem("RSA PRIVATE KEY", Arrays.copyOfRange(pkcs8, 26, pkcs8.length));
+    }
+
+    /** The server's key and the CA as a PKCS #12 file. */
+    public static Path writeServerStore(Path folder) throws IOException, GeneralSecurityException {
+        Path file = Files.createDirectories(folder).resolve("server.p12");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            serverStore().store(out, PASSWORD);
+        }
+        return file;
+    }
+
+    public static SSLContext serverContext() throws IOException, GeneralSecurityException {
+        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
+        keys.init(serverStore(), PASSWORD);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), null, null);
+        return tls;
     }
 }

@@ -167,4 +167,115 @@ public interface Connection {
             return Optional.ofNullable(asMap().get("scope-prefix"));
         }
     }
+
+    /** A Kafka cluster. It has a user and a password only with SASL. */
+    interface Kafka extends Login {
+        /** {@return the brokers as {@code host:port}} */
+        default List<String> getBootstrapServers() {
+            return List.of(Objects.requireNonNull(asMap().get("bootstrap-servers")).split(","));
+        }
+
+        /** {@return PLAINTEXT, SSL, SASL_PLAINTEXT or SASL_SSL} */
+        default String getSecurityProtocol() {
+            return Objects.requireNonNull(asMap().get("security-protocol"));
+        }
+
+        /** {@return such as PLAIN or SCRAM-SHA-512} */
+        default Optional<String> getSaslMechanism() {
+            return Optional.ofNullable(asMap().get("sasl-mechanism"));
+        }
+    }
+
+    /** OpenSearch or Elasticsearch. */
+    interface OpenSearch extends Login {
+        /** {@return each node's URL, with no login in it} */
+        default List<String> getUris() {
+            return List.of(Objects.requireNonNull(asMap().get("uris")).split(","));
+        }
+    }
+
+    /** A Cassandra cluster. */
+    interface Cassandra extends Login {
+        /** {@return the nodes as {@code host:port}} */
+        default List<String> getContactPoints() {
+            return List.of(Objects.requireNonNull(asMap().get("contact-points")).split(","));
+        }
+
+        /** {@return the keyspace} */
+        default Optional<String> getKeyspace() {
+            return Optional.ofNullable(asMap().get("keyspace"));
+        }
+
+        /** {@return the local data centre} */
+        default Optional<String> getDatacenter() {
+            return Optional.ofNullable(asMap().get("datacenter"));
+        }
+
+        /** {@return whether to connect with TLS} */
+        default boolean isTls() {
+            return Boolean.parseBoolean(asMap().get("tls"));
+        }
+    }
+
+    /** A mail server. */
+    interface Smtp extends Login {
+        /** {@return the host} */
+        default String getHost() {
+            return Objects.requireNonNull(asMap().get("host"));
+        }
+
+        /** {@return the port} */
+        default int getPort() {
+            return Integer.parseInt(asMap().get("port"));
+        }
+
+        /** {@return whether the connection begins with TLS} */
+        default boolean isTls() {
+            return Boolean.parseBoolean(asMap().get("tls"));
+        }
+
+        /** {@return whether it must be upgraded with STARTTLS} */
+        default boolean isStartTls() {
+            return Boolean.parseBoolean(asMap().get("starttls"));
+        }
+    }
+
+    /** An OpenTelemetry collector. */
+    interface Otlp extends Connection {
+        /** {@return its URL} */
+        default String getEndpoint() {
+            return Objects.requireNonNull(asMap().get("endpoint"));
+        }
+    }
+
+    /** HashiCorp Vault or OpenBao. */
+    interface Vault extends Connection {
+        /** {@return the server's URL} */
+        default String getUrl() {
+            return Objects.requireNonNull(asMap().get("url"));
+        }
+
+        /** {@return the token} */
+        default String getToken() {
+            return Objects.requireNonNull(asMap().get("token"));
+        }
+    }
+
+    /** A language model behind OpenAI's API. */
+    interface GenAi extends Connection {
+        /** {@return the API's URL} */
+        default String getBaseUrl() {
+            return Objects.requireNonNull(asMap().get("base-url"));
+        }
+
+        /** {@return the key} */
+        default Optional<String> getApiKey() {
+            return Optional.ofNullable(asMap().get("api-key"));
+        }
+
+        /** {@return the model's name} */
+        default Optional<String> getModel() {
+            return Optional.ofNullable(asMap().get("model"));
+        }
+    }
 }

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.keys.BindingKeys;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.keys.ImportedKeys;
 import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
@@ -81,6 +82,12 @@ public final class Snapshot implements Connections {
             BindingKeys.fillConnections(table, bindings, catalog());
             connectionKeys.put(dialect, table);
         }
+        return table;
+    }
+
+    public KeyTable importedKeys(ConfigDialect dialect) {
+        KeyTable table = newTable(dialect);
+        ImportedKeys.fill(table, dialect, bindings, settings, log);
         return table;
     }
 

@@ -21,14 +21,14 @@ final class PortForward implements AutoCloseable {
         });
     }
 
-    private static long copy(Socket from, Socket to) throws IOException {
+    static long copy(Socket from, Socket to) throws IOException {
         try (to) {
             return from.getInputStream().transferTo(to.getOutputStream());
         }
     }
 
     /** The work ends with an exception when its socket is closed. */
-    private static void inBackground(Callable<Long> work) {
+    static void inBackground(Callable<Long> work) {
         Thread thread = new Thread(new java.util.concurrent.FutureTask<>(work));
         thread.setDaemon(true);
         thread.start();

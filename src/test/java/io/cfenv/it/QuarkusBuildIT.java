@@ -25,6 +25,7 @@ class QuarkusBuildIT {
         Map<String, Object> database =
                 Fixtures.binding("db", Map.of("uri", "postgres://u:" + SECRET + "@127.0.0.1:1/d"));
         Map<String, String> variables = Platform.variables(1, database);
+        variables.put("CFENV_IMPORT", "api");
         if (!onPlatform) {
             variables.remove("VCAP_APPLICATION");
             variables.put("CFENV_DEFAULT_SERVICES_X_PASSWORD", SECRET);

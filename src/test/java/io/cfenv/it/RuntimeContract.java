@@ -64,6 +64,7 @@ abstract class RuntimeContract {
         Map<String, String> variables = Platform.variables(
                 port, Fixtures.binding("my.db", Map.of("password", Platform.PASSWORD, "random", RANDOM_VALUES), "sql"));
         variables.put("VCAP_SERVICES_API_CREDENTIALS_REGION", "overridden");
+        variables.put("CFENV_IMPORT", "api");
         variables.put("LC_ALL", "C");
         onPlatform = start(port, variables);
     }
@@ -164,5 +165,10 @@ abstract class RuntimeContract {
         Path project = folder.resolve("project");
         Fixtures.write(project.resolve("manifest.yml"), "base: &base\n  name: merged\napplications:\n- <<: *base\n");
         assertThat(onPlatform.get("/probe/name?folder=%s", project.toString())).isEqualTo("merged");
+    }
+
+    @Test
+    void anImportedCredentialIsATopLevelKey() {
+        assertThat(onPlatform.get("/probe/key?name=password")).isEqualTo(Platform.PASSWORD);
     }
 }

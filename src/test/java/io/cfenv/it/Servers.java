@@ -6,8 +6,6 @@ import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
 import io.cfenv.internal.data.JsonWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
@@ -148,9 +146,7 @@ final class Servers implements AutoCloseable {
     /** S3Proxy checks each request's signature, so only the exact secret key gets in. */
     int s3(int tlsPort) throws IOException, GeneralSecurityException {
         int port = Running.freePort();
-        try (OutputStream out = Files.newOutputStream(folder.resolve("server.p12"))) {
-            Certificates.serverStore().store(out, Certificates.PASSWORD);
-        }
+        Certificates.writeServerStore(folder);
         Path config = Fixtures.write(
                 folder.resolve("s3.properties"), """
                 s3proxy.endpoint=http://127.0.0.1:%d

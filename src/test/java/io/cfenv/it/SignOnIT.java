@@ -119,13 +119,13 @@ class SignOnIT {
                     .followRedirects(HttpClient.Redirect.ALWAYS)
                     .build();
             HttpResponse<String> form = browser.send(
-                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ)).header("Accept", "text/html").build(),
+                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ)).header("Accept", "text/html,*/*").build(),
                     HttpResponse.BodyHandlers.ofString());
             Matcher guard = Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form.body());
             assertThat(guard.find()).as("%s%n%s", form.uri(), form.body()).isTrue();
             HttpResponse<String> page = browser.send(
                     HttpRequest.newBuilder(URI.create(uaa.url + "/login.do"))
-                            .headers("Accept", "text/html", "Content-Type", "application/x-www-form-urlencoded")
+                            .headers("Accept", "text/html,*/*", "Content-Type", "application/x-www-form-urlencoded")
                             .POST(HttpRequest.BodyPublishers.ofString("username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1)))
                             .build(),
                     HttpResponse.BodyHandlers.ofString());

@@ -2,6 +2,7 @@ package io.cfenv.internal.cli;
 
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
@@ -35,6 +36,8 @@ final class ExplainCommand implements Callable<Integer> {
             problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }
+        // For its warnings.
+        app.importedKeys(ConfigDialect.SMALLRYE);
         main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
         main.out.println("Bindings from: " + app.bindings().origin());
         section(

@@ -18,7 +18,7 @@ final class GetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String value = new PlainKeys(main.read(main::say)).get(key);
+        String value = new PlainKeys(main.read(main::say), main::say).get(key);
         if (value == null) {
             main.say("there is no key " + Messages.show(key) + "; list them with keys");
             return Main.NOT_FINE;

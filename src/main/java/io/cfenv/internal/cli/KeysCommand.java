@@ -30,7 +30,7 @@ final class KeysCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlainKeys keys = new PlainKeys(main.read(main::say));
+        PlainKeys keys = new PlainKeys(main.read(main::say), main::say);
         Map<String, String> shown = keys.listed();
         shown.keySet().removeIf(key -> !key.startsWith(prefix));
         shown.replaceAll((key, value) -> showSecrets || !keys.isSecret(key) ? value : "********");

@@ -4,12 +4,14 @@ import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.BindingKeys;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.keys.ImportedKeys;
 import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.model.Binding;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The keys as an application would read them, with no config implementation in between. */
@@ -30,9 +32,10 @@ final class PlainKeys {
     private final KeyTable all = new KeyTable(ConfigDialect.SMALLRYE, Escaping.NONE);
     private final KeyTable open = new KeyTable(ConfigDialect.SMALLRYE, Escaping.NONE);
 
-    PlainKeys(Snapshot app) {
+    PlainKeys(Snapshot app, Consumer<String> warnings) {
         BindingKeys.fill(all, app.deployment().application(), app.bindings());
         BindingKeys.fillConnections(all, app.bindings(), app.catalog());
+        ImportedKeys.fill(all, ConfigDialect.SMALLRYE, app.bindings(), app.settings(), warnings);
         open.addTree("vcap", "application", app.deployment().application(), true);
         for (Binding binding : app.bindings().named()) {
             Map<String, @Nullable Object> fields = new HashMap<>(binding.fields());

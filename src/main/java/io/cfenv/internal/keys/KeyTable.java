@@ -84,6 +84,11 @@ public final class KeyTable {
         put(key, null, true, value);
     }
 
+    /** Adds a key that lies outside {@link #ROOT}, with the limits of any other. */
+    void putTopLevel(String key, String value) {
+        add(key, null, true, value);
+    }
+
     /** Adds a tree under {@code parent.name}, and gives its listed prefix. */
     public String addTree(String parent, String name, Map<?, ?> tree, boolean list) {
         String prefix = parent + "." + quoted(name);

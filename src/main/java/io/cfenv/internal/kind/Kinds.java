@@ -1,5 +1,8 @@
 package io.cfenv.internal.kind;
 
+import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.kind.cassandra.CassandraKind;
+import io.cfenv.internal.kind.genai.GenAiKind;
 import io.cfenv.internal.kind.jdbc.Db2;
 import io.cfenv.internal.kind.jdbc.Hana;
 import io.cfenv.internal.kind.jdbc.MariaDb;
@@ -8,11 +11,16 @@ import io.cfenv.internal.kind.jdbc.Oracle;
 import io.cfenv.internal.kind.jdbc.Postgresql;
 import io.cfenv.internal.kind.jdbc.SqlDialect;
 import io.cfenv.internal.kind.jdbc.SqlServer;
+import io.cfenv.internal.kind.kafka.KafkaKind;
 import io.cfenv.internal.kind.mongodb.MongoKind;
 import io.cfenv.internal.kind.oidc.OidcKind;
+import io.cfenv.internal.kind.opensearch.OpenSearchKind;
+import io.cfenv.internal.kind.otlp.OtlpKind;
 import io.cfenv.internal.kind.rabbitmq.RabbitKind;
 import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
+import io.cfenv.internal.kind.smtp.SmtpKind;
+import io.cfenv.internal.kind.vault.VaultKind;
 import io.cfenv.internal.recognition.ServiceType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +66,14 @@ public final class Kinds {
                     .clients(S3Kind.QUARKUS),
             sql("oracle").schemes("oracle").words("oracle").alsoAVendor(),
             added("oidc").words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid").overHttp()
-                .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT));
+                .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
+            added("kafka").schemes("kafka", "kafka+ssl").words("kafka", "messagehub", "eventstreams", "event-streams", "eventhub", "event hub").telltales("bootstrapservers", "kafkabrokerssasl", "kafkahost").clients(KafkaKind.QUARKUS),
+            added("opensearch").words("opensearch", "elasticsearch", "a9s-search").overHttp().clients(OpenSearchKind.QUARKUS),
+            added("cassandra").schemes("cassandra").words("cassandra", "scylla").telltales("cqlshport").clients(CassandraKind.QUARKUS),
+            added("smtp").schemes("smtp", "smtps").words("smtp", "sendgrid").telltales("smtpserver", "smtphost").clients(SmtpKind.QUARKUS),
+            added("otlp").words("ingestotlp", "otlp", "opentelemetry", "cloud-logging", "cloud logging").telltales("ingestotlpendpoint").overHttp().clients(OtlpKind.QUARKUS),
+            added("vault").words("vault", "openbao").overHttp().clients(VaultKind.QUARKUS).early(),
+            added("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
 
     private Kinds() {}
 
@@ -76,6 +91,13 @@ public final class Kinds {
             case "rabbitmq" -> new RabbitKind();
             case "s3" -> new S3Kind();
             case "oidc" -> new OidcKind();
+            case "kafka" -> new KafkaKind();
+            case "opensearch" -> new OpenSearchKind();
+            case "cassandra" -> new CassandraKind();
+            case "smtp" -> new SmtpKind();
+            case "otlp" -> new OtlpKind();
+            case "vault" -> new VaultKind();
+            case "genai" -> new GenAiKind();
             default -> throw new IllegalArgumentException(type.id());
         };
     }
@@ -87,6 +109,16 @@ public final class Kinds {
             kinds.putIfAbsent(type.kind(), type);
         }
         return kinds;
+    }
+
+    /** Whether an extension is there that reads its keys before the config is finished. */
+    public static boolean hasEarlyClientOn(ClassPath classPath) {
+        for (ServiceType type : TYPES) {
+            if (type.isEarly() && type.hasClientOn(classPath)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static ServiceType of(String kind) {

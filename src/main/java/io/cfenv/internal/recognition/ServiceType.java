@@ -22,6 +22,7 @@ public final class ServiceType {
     private boolean overHttp;
     private boolean alsoAVendor;
     private boolean added;
+    private boolean early;
 
     public ServiceType(String id, String kind) {
         this.id = id;
@@ -35,7 +36,7 @@ public final class ServiceType {
         return this;
     }
 
-    /** What a word in a tag or a label begins with. */
+    /** What a word in a tag or a label begins with, and what its fields' names may. */
     public ServiceType words(String... all) {
         words = List.of(all);
         return this;
@@ -78,6 +79,16 @@ public final class ServiceType {
     public ServiceType added() {
         added = true;
         return this;
+    }
+
+    /** Its extension reads its keys before the config is finished. */
+    public ServiceType early() {
+        early = true;
+        return this;
+    }
+
+    public boolean isEarly() {
+        return early;
     }
 
     public boolean isAdded() {

@@ -8,6 +8,16 @@ import java.util.List;
 
 /** The URL of a service that is reached over HTTP, with the settings applied. It holds no login. */
 public record WebAddress(String url, TlsMode mode) {
+    /** From the first of the fields. */
+    public static WebAddress in(BindingFields fields, String... names) {
+        String written = fields.text(names);
+        written = written == null ? fields.addressSetting() : written;
+        if (written == null) {
+            throw new CfEnvException("it has no URL");
+        }
+        return of(written, "https", fields);
+    }
+
     /** Text with no scheme is a host, reached by the given scheme and on the binding's port. */
     public static WebAddress of(String written, String defaultScheme, BindingFields fields) {
         String text = written.strip();
@@ -21,7 +31,7 @@ public record WebAddress(String url, TlsMode mode) {
         String path = uri.path();
         TlsMode mode = fields.verifiedOrNone(uri.scheme().equals("https"));
         String setting = fields.addressSetting();
-        Uri other = setting == null ? null : Uri.parse(setting, null);
+        Uri other = setting == null ? null : Uri.parse(setting.split(",", -1)[0], null);
         if (other != null) {
             if (mode.isOn() && other.scheme().equals("http") && fields.tlsSetting() == null) {
                 fields.problem("its address is set to an http URL, and https is used as the binding asks", "tls");

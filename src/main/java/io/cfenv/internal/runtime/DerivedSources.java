@@ -3,6 +3,9 @@ package io.cfenv.internal.runtime;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.settings.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
@@ -10,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the sources that follow from the bindings, in the way that each config implementation allows. */
 public final class DerivedSources {
+    /** MicroProfile defines keys for these, so any server may read them. */
+    private static final List<String> KINDS_WITH_STANDARD_KEYS = List.of("oidc", "kafka");
+
     private DerivedSources() {}
 
     public static List<ConfigSource> of(Assembly assembly, ConfigDialect dialect) {
         if (ServerSource.isCopying()) {
-            return List.of(new ConnectionSource(assembly, dialect));
+            return List.copyOf(plain(assembly, dialect, assembly.current().settings()));
         }
         if (dialect == ConfigDialect.HELIDON) {
-            return List.of(new ConnectionSource(assembly, dialect), new RuntimeSource(assembly, dialect, false));
+            return List.of(new ConnectionSource(assembly, dialect), new ImportSource(assembly, dialect), new RuntimeSource(assembly, dialect, false));
         }
         if (dialect != ConfigDialect.SMALLRYE) {
             return withoutHook(
@@ -27,10 +33,19 @@ public final class DerivedSources {
         }
         QuarkusPhase phase = QuarkusPhase.current();
         try {
-            return phase == QuarkusPhase.BUILD ? List.of() : List.of(SmallRyeSources.late(assembly, phase));
+            return phase == QuarkusPhase.BUILD ? List.of() : SmallRyeSources.of(assembly, phase);
         } catch (LinkageError e) {
             return withoutHook(assembly, dialect, misfit(e));
         }
+    }
+
+    /** Those that need no view of the config. */
+    static List<KeySource> plain(Assembly assembly, ConfigDialect dialect, Settings settings) {
+        List<KeySource> sources = new ArrayList<>(List.of(new ConnectionSource(assembly, dialect)));
+        if (settings.get(Settings.IMPORT) != null) {
+            sources.add(new ImportSource(assembly, dialect));
+        }
+        return sources;
     }
 
     static String misfit(LinkageError e) {
@@ -44,11 +59,13 @@ public final class DerivedSources {
         if (reason != null) {
             warnOfNoHook(assembly, reason);
         }
-        if (reason == null && snapshot.catalog().kinds().contains("oidc")) {
-            return List.of(new ConnectionSource(assembly, dialect), new ServerSource(assembly, dialect));
+        List<KeySource> sources = plain(assembly, dialect, snapshot.settings());
+        if (reason == null && !Collections.disjoint(snapshot.catalog().kinds(), KINDS_WITH_STANDARD_KEYS)) {
+            sources.add(new ServerSource(assembly, dialect));
+        } else {
+            snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
         }
-        snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
-        return List.of(new ConnectionSource(assembly, dialect));
+        return List.copyOf(sources);
     }
 
     static void warnOfNoHook(Assembly assembly, String reason) {

@@ -73,7 +73,7 @@ class RuntimeSource extends KeySource {
         try {
             AutoConfiguration decisions = snapshot.autoConfiguration(runtime(), view());
             KeyTable table = snapshot.newTable(dialect);
-            for (Map.Entry<String, String> key : decisions.decide().entrySet()) {
+            for (Map.Entry<String, String> key : decide(decisions).entrySet()) {
                 table.put(key.getKey(), key.getValue());
             }
             decided = decisions;
@@ -81,6 +81,10 @@ class RuntimeSource extends KeySource {
         } finally {
             deciding = false;
         }
+    }
+
+    Map<String, String> decide(AutoConfiguration decisions) {
+        return decisions.decide();
     }
 
     private RuntimeFamily runtime() {

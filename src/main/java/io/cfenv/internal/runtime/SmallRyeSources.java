@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
 import io.smallrye.config.ConfigSourceContext;
@@ -15,7 +16,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
 
 /** SmallRye calls this once the other sources are loaded, so application.properties and its profiles count. */
 @SuppressWarnings("try") // A handshake works by being open.
@@ -23,13 +26,24 @@ final class SmallRyeSources implements ConfigSourceFactory {
     private final Assembly assembly;
     private final QuarkusPhase phase;
 
+    private final @Nullable EarlySource early;
+
     private SmallRyeSources(Assembly assembly, QuarkusPhase phase) {
         this.assembly = assembly;
         this.phase = phase;
+        this.early = Kinds.hasEarlyClientOn(assembly.classPath()) ? new EarlySource(assembly, phase == QuarkusPhase.STATIC_INIT) : null;
     }
 
-    static ConfigSource late(Assembly assembly, QuarkusPhase phase) {
-        return new ConfigurableConfigSource(new SmallRyeSources(assembly, phase));
+    static List<ConfigSource> of(Assembly assembly, QuarkusPhase phase) {
+        SmallRyeSources factory = new SmallRyeSources(assembly, phase);
+        ConfigSource late = new ConfigurableConfigSource(factory);
+        return factory.early == null ? List.of(late) : List.of(late, factory.early);
+    }
+
+    /** Before the factories of extensions that are to see the early source's keys. */
+    @Override
+    public OptionalInt getPriority() {
+        return OptionalInt.of(10_000);
     }
 
     @Override
@@ -59,7 +73,7 @@ final class SmallRyeSources implements ConfigSourceFactory {
             config.getValue(Handshake.KEY);
         }
         assembly.adopt(settings);
-        List<KeySource> sources = new ArrayList<>(List.of(new ConnectionSource(assembly, ConfigDialect.SMALLRYE)));
+        List<KeySource> sources = DerivedSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
         if (hooked) {
             sources.add(new RuntimeSource(assembly, ConfigDialect.SMALLRYE, phase == QuarkusPhase.STATIC_INIT));
         } else {
@@ -67,6 +81,12 @@ final class SmallRyeSources implements ConfigSourceFactory {
         }
         for (KeySource source : sources) {
             source.use(settings);
+        }
+        if (early != null) {
+            early.use(settings);
+            early.attach(SmallRyeView.of(config));
+            // Now, while that view is still that of a config.
+            early.getPropertyNames();
         }
         return List.copyOf(sources);
     }

@@ -1,6 +1,7 @@
 package io.cfenv.internal.runtime;
 
 import io.cfenv.internal.wiring.ConfigView;
+import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceInterceptorContext;
 import io.smallrye.config.ConfigValue;
 import io.smallrye.config.Expressions;
@@ -12,17 +13,45 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A SmallRye config, seen from the top of its chain of interceptors. */
-final class SmallRyeView implements ConfigView {
-    private final ConfigSourceInterceptorContext chain;
+abstract class SmallRyeView implements ConfigView {
+    abstract @Nullable ConfigValue lookUp(String key);
 
-    SmallRyeView(ConfigSourceInterceptorContext chain) {
-        this.chain = chain;
+    abstract Iterator<String> iterateNames();
+
+    /** The finished config. */
+    static SmallRyeView of(ConfigSourceInterceptorContext chain) {
+        return new SmallRyeView() {
+            @Override
+            ConfigValue lookUp(String key) {
+                return chain.proceed(key);
+            }
+
+            @Override
+            Iterator<String> iterateNames() {
+                return chain.iterateNames();
+            }
+        };
+    }
+
+    /** The config as factories see it, without one another's sources. */
+    static SmallRyeView of(ConfigSourceContext unfinished) {
+        return new SmallRyeView() {
+            @Override
+            ConfigValue lookUp(String key) {
+                return unfinished.getValue(key);
+            }
+
+            @Override
+            Iterator<String> iterateNames() {
+                return unfinished.iterateNames();
+            }
+        };
     }
 
     @Override
     public List<String> names() {
         List<String> names = new ArrayList<>();
-        for (Iterator<String> all = chain.iterateNames(); all.hasNext(); ) {
+        for (Iterator<String> all = iterateNames(); all.hasNext(); ) {
             names.add(all.next());
         }
         return names;
@@ -30,25 +59,21 @@ final class SmallRyeView implements ConfigView {
 
     @Override
     public ConfigView.@Nullable Written written(String key) {
-        ConfigValue value = Expressions.withoutExpansion(new Supplier<ConfigValue>() {
+        ConfigValue value = Expressions.withoutExpansion(new Supplier<@Nullable ConfigValue>() {
             @Override
-            public ConfigValue get() {
-                return chain.proceed(key);
+            public @Nullable ConfigValue get() {
+                return lookUp(key);
             }
         });
         return value == null || value.getValue() == null
                 ? null
-                : new Written(
-                        key,
-                        value.getValue(),
-                        Objects.toString(value.getConfigSourceName()),
-                        value.getConfigSourceOrdinal());
+                : new Written(key, value.getValue(), Objects.toString(value.getConfigSourceName()), value.getConfigSourceOrdinal());
     }
 
-    /** SmallRye drops the value of an expression that it cannot expand. */
+    /** SmallRye drops the value of an expression that it cannot expand. An empty value is none, as in any config. */
     @Override
     public @Nullable String value(String key) {
-        ConfigValue value = chain.proceed(key);
-        return value == null ? null : value.getValue();
+        ConfigValue value = lookUp(key);
+        return value == null || "".equals(value.getValue()) ? null : value.getValue();
     }
 }

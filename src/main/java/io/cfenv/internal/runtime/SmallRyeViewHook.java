@@ -34,7 +34,7 @@ public final class SmallRyeViewHook implements ConfigSourceInterceptor {
     @Override
     public Iterator<String> iterateNames(ConfigSourceInterceptorContext chain) {
         attach(chain);
-        List<String> names = new SmallRyeView(chain).names();
+        List<String> names = SmallRyeView.of(chain).names();
         names.removeAll(HIDDEN);
         return names.iterator();
     }
@@ -43,7 +43,7 @@ public final class SmallRyeViewHook implements ConfigSourceInterceptor {
     @SuppressWarnings({"ReferenceEquality", "try"})
     private void attach(ConfigSourceInterceptorContext chain) {
         if (chain != attached && Handshake.current() == null) {
-            try (Handshake offer = Handshake.offer(new SmallRyeView(chain))) {
+            try (Handshake offer = Handshake.offer(SmallRyeView.of(chain))) {
                 if (chain.proceed(Handshake.KEY) != null) {
                     attached = chain;
                 }

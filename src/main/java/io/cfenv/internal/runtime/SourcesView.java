@@ -23,7 +23,7 @@ final class SourcesView implements ConfigView {
     }
 
     private static boolean isOurs(ConfigSource source) {
-        return source instanceof KeySource || source instanceof VcapConfigSource;
+        return (source instanceof KeySource && !(source instanceof ImportSource)) || source instanceof VcapConfigSource;
     }
 
     @Override

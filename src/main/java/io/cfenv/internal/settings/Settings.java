@@ -17,6 +17,7 @@ public final class Settings {
     public static final String VCAP_FILE = "cfenv.vcap-file";
     public static final String NAME = "cfenv.name";
     public static final String PROTOCOL = "cfenv.protocol";
+    public static final String IMPORT = "cfenv.import";
     public static final String EXPRESSIONS = "mp.config.property.expressions.enabled";
 
     static final String DEFAULT_SERVICES = "cfenv.default-services.";

@@ -5,8 +5,10 @@ import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.ServiceType;
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides a runtime's keys for one config, and gives each kind's clients what they need to take part. */
 public final class AutoConfiguration {
+    /** The name of the source of imported keys. */
+    public static final String IMPORTS = "cfenv imports";
+
     private final RuntimeFamily runtime;
     private final ConfigView view;
     private final Catalog catalog;
@@ -52,7 +57,8 @@ public final class AutoConfiguration {
     public Map<String, String> decide() {
         HttpPort.configure(this);
         for (ServiceType type : Kinds.byKind().values()) {
-            if (catalog.isBuiltIn(type) && (catalog.kinds().contains(type.kind()) || type.hasClientOn(classPath))) {
+            boolean bound = catalog.kinds().contains(type.kind());
+            if (type.isEarly() ? bound && !type.hasClientOn(classPath) : bound || type.hasClientOn(classPath)) {
                 decide(type);
             }
         }
@@ -67,9 +73,19 @@ public final class AutoConfiguration {
         return keys;
     }
 
+    /** The keys of the extensions that cannot wait for the finished config. */
+    public Map<String, String> decideEarly() {
+        for (ServiceType type : Kinds.TYPES) {
+            if (type.isEarly() && type.hasClientOn(classPath)) {
+                decide(type);
+            }
+        }
+        return keys;
+    }
+
     /** Of several extensions for one kind, an application needs only one. */
     private void decide(ServiceType type) {
-        List<Clients<?>> all = Kinds.load(type).clients(this);
+        List<Clients<?>> all = catalog.isBuiltIn(type) ? Kinds.load(type).clients(this) : List.of();
         List<Clients<?>> present = new ArrayList<>();
         for (Clients<?> clients : all) {
             if (clients.missing() == null) {
@@ -153,7 +169,7 @@ public final class AutoConfiguration {
 
     /** A tie counts, because which of two equal sources wins is not ours to say. */
     boolean outranksUs(ConfigView.Written own) {
-        return own.ordinal() >= settings.ordinal();
+        return own.ordinal() >= settings.ordinal() || own.source().equals(IMPORTS);
     }
 
     /** Sets a list whose items hold no comma. An indexed entry of the application's would outlive a joined one. */
@@ -192,6 +208,13 @@ public final class AutoConfiguration {
         usedSettings.add(setting);
     }
 
+    /** For a client that cannot be made to check less than all. */
+    public void warnOfFullCheck(String client, BasicConnection connection) {
+        if (connection.mode().isOn() && connection.mode() != TlsMode.VERIFY_FULL) {
+            warn(client + " checks its server's certificate and name, whatever " + connection.setting("tls") + " says.");
+        }
+    }
+
     public void warn(String warning) {
         warnings.add(warning);
     }
@@ -207,8 +230,8 @@ public final class AutoConfiguration {
             if (own != null && !outranksUs(own)) {
                 keys.put(own.name(), key.getValue());
             }
-            // An empty value is only there to unset the application's own.
-            if (own != null || !key.getValue().isEmpty()) {
+            // An empty value is only there to unset the application's own. An import has our ordinal, and is to win.
+            if (own == null ? !key.getValue().isEmpty() : !own.source().equals(IMPORTS)) {
                 keys.put(key.getKey(), key.getValue());
             }
         }

@@ -3,7 +3,6 @@ package io.cfenv.internal.kind.s3;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles.Form;
 import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
@@ -54,10 +53,7 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
         if (!endpoint.isEmpty() && !endpoint.contains(".amazonaws.com")) {
             keys.put("quarkus.s3.path-style-access", "true");
         }
-        if (store.mode().isOn() && store.mode() != TlsMode.VERIFY_FULL) {
-            app.warn(
-                    "The S3 client checks its server's certificate and name, whatever the binding's tls setting says.");
-        }
+        app.warnOfFullCheck("The S3 client", store);
         TlsMaterial tls = store.tls();
         for (String transport : List.of("quarkus.s3.sync-client.", "quarkus.s3.async-client.")) {
             if (tls.isPresent()) {

@@ -1,0 +1,34 @@
+// Stands in for an OTLP collector, Vault and a model's server, and puts TLS and a login before OpenSearch.
+// It prints one line for each request. The arguments are its port and that of OpenSearch.
+const { readFileSync } = require('node:fs');
+const { request: forward } = require('node:http');
+const { createSecureServer } = require('node:http2');
+
+const [port, searchPort] = process.argv.slice(2);
+const tls = { key: readFileSync('server.key'), cert: readFileSync('server.pem'), ca: readFileSync('ca.pem') };
+
+function answer(request, response, body) {
+  const json = (value) => response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(value));
+  if (request.url.startsWith('/opentelemetry')) {
+    response.writeHead(200, { 'content-type': 'application/grpc' });
+    response.addTrailers({ 'grpc-status': '0' });
+    response.end(Buffer.alloc(5));
+  } else if (request.url.startsWith('/v1/')) {
+    json({ data: { 'from-vault': 'kept' } });
+  } else if (request.url.endsWith('/chat/completions')) {
+    const message = { role: 'assistant', content: `${JSON.parse(body).model} answers` };
+    json({ id: '1', choices: [{ index: 0, message, finish_reason: 'stop' }], usage: {} });
+  } else {
+    const { url: path, method } = request;
+    forward({ host: '127.0.0.1', port: searchPort, path, method, headers: { 'content-type': 'application/json' } }, (reply) => {
+      reply.pipe(response.writeHead(reply.statusCode, { 'content-type': 'application/json' }));
+    }).end(body);
+  }
+}
+
+createSecureServer({ ...tls, allowHTTP1: true, requestCert: true, rejectUnauthorized: false }, (request, response) => {
+  const client = request.socket.authorized ? request.socket.getPeerCertificate().subject.CN : 'anonymous';
+  console.log(request.method, request.url, client, request.headers.authorization ?? request.headers['x-vault-token'] ?? '-');
+  const chunks = [];
+  request.on('data', (chunk) => chunks.push(chunk)).on('end', () => answer(request, response, Buffer.concat(chunks)));
+}).listen(port, '127.0.0.1');

@@ -1,0 +1,24 @@
+package io.cfenv.internal.kind.cassandra;
+
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.List;
+
+/** Cassandra. */
+public final class CassandraKind implements Kind {
+    public static final String QUARKUS = "com.datastax.oss.quarkus.runtime.internal.quarkus.CassandraClientRecorder";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new CassandraConnection(fields);
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusCassandra(app)) : List.of();
+    }
+}

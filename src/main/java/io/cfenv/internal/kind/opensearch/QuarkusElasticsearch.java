@@ -1,0 +1,46 @@
+package io.cfenv.internal.kind.opensearch;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.Addresses;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.SoleClient;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** quarkus-elasticsearch-rest-client, which also talks to OpenSearch. */
+final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
+    QuarkusElasticsearch(AutoConfiguration app) {
+        super(app, OpenSearchConnection.class, "quarkus.elasticsearch.", OpenSearchKind.QUARKUS, "Elasticsearch", "hosts");
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, OpenSearchConnection search) {
+        String prefix = client.prefix();
+        boolean secure = search.mode().isOn();
+        List<String> hosts = new ArrayList<>();
+        for (String url : search.getUris()) {
+            Uri uri = Objects.requireNonNull(Uri.parse(url, null));
+            if (!uri.path().isEmpty()) {
+                throw new CfEnvException("its URI has a path, which the client has no key for; build the client from vcap.opensearch.uris");
+            }
+            hosts.addAll(Addresses.withPort(List.of(uri.hosts()), url.startsWith("https") ? 443 : 80));
+        }
+        Map<String, String> keys = new LinkedHashMap<>();
+        app.putList(keys, prefix + "hosts", hosts);
+        keys.put(prefix + "protocol", secure ? "https" : "http");
+        keys.put(prefix + "username", search.getUsername().orElse(""));
+        keys.put(prefix + "password", search.getPassword().orElse(""));
+        keys.put(prefix + "api-key", "");
+        if (search.tls().isPresent()) {
+            app.warn("Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs."
+                    + " Add the CA there, or give it to the client in an @ElasticsearchClientConfig bean.");
+        }
+        app.warnOfFullCheck("Quarkus' Elasticsearch client", search);
+        return keys;
+    }
+}

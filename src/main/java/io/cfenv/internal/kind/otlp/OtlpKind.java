@@ -1,0 +1,32 @@
+package io.cfenv.internal.kind.otlp;
+
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.List;
+
+/** OpenTelemetry collectors. */
+public final class OtlpKind implements Kind {
+    public static final String QUARKUS = "io.quarkus.opentelemetry.runtime.OpenTelemetryRecorder";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new OtlpConnection(fields);
+    }
+
+    /** SAP Cloud Logging takes OTLP only where its instance was created with that turned on. */
+    @Override
+    public boolean claims(Binding binding, Spellings credentials) {
+        return credentials.text("ingestotlpendpoint", "otlpendpoint", "endpoint", "url", "uri") != null;
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusOpenTelemetry(app)) : List.of();
+    }
+}

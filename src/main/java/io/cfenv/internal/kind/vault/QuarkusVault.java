@@ -1,0 +1,53 @@
+package io.cfenv.internal.kind.vault;
+
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.SoleClient;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** quarkus-vault. */
+final class QuarkusVault extends SoleClient<VaultConnection> {
+    QuarkusVault(AutoConfiguration app) {
+        super(app, VaultConnection.class, "quarkus.vault.", VaultKind.QUARKUS, "Vault", "url");
+    }
+
+    @Override
+    protected List<String> ownWiringKeys(Client client) {
+        return client.keys(
+                "authentication.kubernetes.role",
+                "authentication.app-role.role-id",
+                "authentication.userpass.username",
+                "authentication.client-token-wrapping-token");
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, VaultConnection vault) {
+        String prefix = client.prefix();
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put(prefix + "url", vault.getUrl());
+        keys.put(prefix + "authentication.client-token", vault.getToken());
+        // The token reaches only the broker's own mounts, which are of the engine's first version.
+        if (vault.mount != null && Objects.toString(app.view().value(prefix + "kv-secret-engine-mount-path"), "secret").equals("secret")) {
+            keys.put(prefix + "kv-secret-engine-mount-path", vault.mount);
+            keys.put(prefix + "kv-secret-engine-version", "1");
+        }
+        if (vault.mode().isOn()) {
+            keys.put(prefix + "tls.skip-verify", Boolean.toString(!vault.mode().verifies()));
+        }
+        if (vault.getCaCertificate().isPresent()) {
+            keys.put(prefix + "tls.ca-cert", TlsFiles.TEMPORARY.path(vault.tls(), TlsFiles.Form.CA_PEM));
+        }
+        if (vault.tls().hasClientCertificate()) {
+            app.warn("Quarkus' Vault client has no key for the binding's client certificate, which is not sent.");
+        }
+        if (vault.mode() == TlsMode.VERIFY_CA) {
+            app.warnOfFullCheck("Quarkus' Vault client", vault);
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,30 @@
+package io.cfenv.internal.kind.vault;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.connection.Connection;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.WebAddress;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Vault server and a token for it. */
+final class VaultConnection extends BasicConnection implements Connection.Vault {
+    /** The key-value engine that the broker mounted for this instance. */
+    final @Nullable String mount;
+
+    VaultConnection(BindingFields fields) {
+        super("vault", fields.tls());
+        WebAddress address = WebAddress.in(fields, "address", "addr", "url", "uri");
+        String token = fields.text("token");
+        if (token == null) {
+            throw new CfEnvException("it has no token");
+        }
+        setMode(address.mode());
+        put("url", address.url());
+        put("token", token);
+        Fields backends = fields.value(List.of("backends")) instanceof Fields object ? object : Fields.EMPTY;
+        this.mount = backends.texts("generic").isEmpty() ? backends.text("generic") : backends.texts("generic").get(0);
+    }
+}

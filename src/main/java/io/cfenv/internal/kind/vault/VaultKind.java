@@ -1,0 +1,33 @@
+package io.cfenv.internal.kind.vault;
+
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.List;
+
+/** HashiCorp Vault and OpenBao. */
+public final class VaultKind implements Kind {
+    public static final String QUARKUS = "io.quarkus.vault.runtime.VaultConfigHolder";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new VaultConnection(fields);
+    }
+
+    /** Azure's and others' key vaults share the word, and have no token. */
+    @Override
+    public boolean claims(Binding binding, Spellings credentials) {
+        return credentials.values().get("auth") instanceof Fields || credentials.text("token", "vaulttoken") != null;
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusVault(app)) : List.of();
+    }
+}

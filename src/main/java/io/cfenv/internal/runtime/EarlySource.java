@@ -1,0 +1,34 @@
+package io.cfenv.internal.runtime;
+
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves the keys of extensions that read theirs while SmallRye is still making the config, when no source from a
+ * factory is in it yet. It decides on the config as those extensions see it.
+ */
+final class EarlySource extends RuntimeSource {
+    EarlySource(Assembly assembly, boolean quiet) {
+        super(assembly, ConfigDialect.SMALLRYE, quiet);
+    }
+
+    /** Our factory gives it a view, and the finished config's is for the other source. */
+    @Override
+    @Nullable
+    String take(Handshake offer) {
+        return null;
+    }
+
+    @Override
+    Map<String, String> decide(AutoConfiguration decisions) {
+        return decisions.decideEarly();
+    }
+
+    @Override
+    public String getName() {
+        return "cfenv early auto-configuration";
+    }
+}

@@ -1,0 +1,126 @@
+package io.cfenv.it;
+
+import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Quarkus' and Liberty's connectors against a real broker. */
+@Tag("full")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class KafkaIT {
+    private static final String PASSWORD = "a\"b\\c${x};" + SECRET;
+
+    private final int saslPort = Running.freePort();
+    private final int certificatePort = Running.freePort();
+    private Path folder;
+    private Running broker;
+
+    @BeforeAll
+    void startBroker(@TempDir Path temporary) throws Exception {
+        folder = temporary;
+        Certificates.writeServerStore(folder);
+        Fixtures.write(folder.resolve("server.properties"), """
+                process.roles=broker,controller
+                node.id=1
+                controller.quorum.voters=1@127.0.0.1:%1$d
+                controller.listener.names=CONTROLLER
+                inter.broker.listener.name=INNER
+                listeners=CONTROLLER://127.0.0.1:%1$d,INNER://127.0.0.1:%2$d,SASL://127.0.0.1:%3$d,MTLS://127.0.0.1:%4$d
+                listener.security.protocol.map=CONTROLLER:PLAINTEXT,INNER:PLAINTEXT,SASL:SASL_SSL,MTLS:SSL
+                log.dirs=data
+                offsets.topic.replication.factor=1
+                offsets.topic.num.partitions=1
+                group.initial.rebalance.delay.ms=0
+                ssl.keystore.location=server.p12
+                ssl.keystore.password=changeit
+                ssl.truststore.location=server.p12
+                ssl.truststore.password=changeit
+                listener.name.mtls.ssl.client.auth=required
+                sasl.enabled.mechanisms=PLAIN,SCRAM-SHA-512
+                listener.name.sasl.scram-sha-512.sasl.jaas.config=%5$s.scram.ScramLoginModule required;
+                listener.name.sasl.plain.sasl.jaas.config=%5$s.plain.PlainLoginModule required user_app='%6$s';
+                """.formatted(Running.freePort(), Running.freePort(), saslPort, certificatePort, "org.apache.kafka.common.security", PASSWORD.replace("\\", "\\\\\\\\")));
+        // Salted here, so that the password does not pass through the tool's own parser.
+        byte[] salt = "salt".getBytes(UTF_8);
+        byte[] salted = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512").generateSecret(new PBEKeySpec(PASSWORD.toCharArray(), salt, 4096, 512)).getEncoded();
+        String user = "SCRAM-SHA-512=[name=app,iterations=4096,salt=\"%s\",saltedpassword=\"%s\"]"
+                .formatted(Base64.getEncoder().encodeToString(salt), Base64.getEncoder().encodeToString(salted));
+        List<String> java = List.of("-XX:TieredStopAtLevel=1", "-cp", Applications.classPath("kafka"));
+        Command.java(java, "kafka.tools.StorageTool", "format", "-t", "AAAAAAAAAAAAAAAAAAAAAg", "-c", "server.properties", "--add-scram", user).in(folder).succeed();
+        broker = Command.java(java, "kafka.Kafka", "server.properties").in(folder).start(saslPort).awaitLog("Kafka Server started");
+    }
+
+    @AfterAll
+    void stopBroker() {
+        if (broker != null) {
+            broker.close();
+        }
+    }
+
+    private Map<String, Object> bound(String login, String host, String ca) {
+        return binding(
+                "events",
+                login.equals("certificate")
+                        ? Map.of("KAFKA_HOST", host, "KAFKA_PORT", certificatePort, "KAFKA_CA_CERT", ca,
+                                "KAFKA_ACCESS_CERT", Certificates.certificate("client"), "KAFKA_ACCESS_KEY", Certificates.rsaKey("client"))
+                        : Map.of("bootstrap.servers", host + ":" + saslPort, "security.protocol", "SASL_SSL", "sasl.mechanism", login,
+                                "username", "app", "password", PASSWORD, "ssl.truststore.crt", ca),
+                "kafka");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SCRAM-SHA-512", "PLAIN", "certificate"})
+    void quarkusProducesAndConsumes(String login) {
+        try (Running app = ServicesIT.start(folder, bound(login, "127.0.0.1", Certificates.CA))) {
+            assertThat(app.get("/kafka?value=%s", login)).as(app.log()).isEqualTo(login);
+            assertThat(app.log()).doesNotContain(SECRET, "only partly");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SCRAM-SHA-512", "PLAIN", "certificate"})
+    void libertyProducesAndConsumes(String login) throws IOException {
+        int port = Running.freePort();
+        try (Running app = LibertyIT.launch(LibertyIT.newServer("war-kafka", folder), port, Platform.variables(port, bound(login, "127.0.0.1", Certificates.CA))).awaitLog("CWWKF0011I")) {
+            assertThat(app.get("/kafka?value=%s", "liberty" + login)).as(app.log()).isEqualTo("liberty" + login);
+            assertThat(app.log()).doesNotContain(SECRET, "only partly");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"127.0.0.1, other, PKIX path", "localhost, ca, No name matching localhost"})
+    void aWrongCaOrNameIsRefused(String host, String ca, String cause) {
+        try (Running app = ServicesIT.start(folder, bound("PLAIN", host, Certificates.certificate(ca)))) {
+            assertThat(app.awaitLog(cause).log()).doesNotContain(SECRET);
+        }
+    }
+
+    @Test
+    void aChannelWithItsOwnServersInheritsNoLogin() {
+        try (Running app = ServicesIT.start(folder, bound("PLAIN", "127.0.0.1", Certificates.CA), "-Dmp.messaging.incoming.in.bootstrap.servers=127.0.0.1:2")) {
+            assertThat(app.get("/trip/key?value=mp.messaging.outgoing.out.sasl.jaas.config")).contains(SECRET);
+            assertThat(List.of("mp.messaging.incoming.in.", "mp.messaging.connector.smallrye-kafka.", "kafka."))
+                    .allSatisfy(prefix -> assertThat(app.get("/trip/key?value=%s", prefix + "sasl.jaas.config")).isEqualTo("(absent)"));
+        }
+    }
+}
