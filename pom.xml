@@ -35,10 +35,9 @@
 
   <dependencies>
     <dependency>
-      <!-- 2.1.1 and later have the same API and work too, but start java.util.logging: see docs/performance.md. -->
       <groupId>jakarta.json</groupId>
       <artifactId>jakarta.json-api</artifactId>
-      <version>2.1.0</version>
+      <version>2.1.3</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.parsson</groupId>

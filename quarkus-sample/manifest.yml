@@ -1,7 +1,7 @@
 # Not yet tried on a real Cloud Foundry: the tests start the same jar with the platform's variables.
 applications:
   - name: cfenv-sample
-    # The Java buildpack detects an uber-jar, but not Quarkus' default fast-jar.
+    # Java buildpacks 4 and 5 both detect an uber-jar. Only 5 detects Quarkus' default fast-jar.
     path: target/quarkus-sample-runner.jar
     memory: 768M
     random-route: true
@@ -9,3 +9,5 @@ applications:
       - java_buildpack
     env:
       JBP_CONFIG_OPEN_JDK_JRE: '{ jre: { version: 17.+ } }'
+      # Or a binding's own CA is not the only one that is trusted.
+      JBP_CONFIG_CONTAINER_SECURITY_PROVIDER: '{ trust_manager_enabled: false }'

@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <version>1.1.9</version>
+    </dependency>
+    <dependency>
       <groupId>io.pivotal.cfenv</groupId>
       <artifactId>java-cfenv</artifactId>
       <version>3.5.1</version>

@@ -132,6 +132,21 @@ public final class AppEnv {
         return new Application(deployment.application(), deployment.variables());
     }
 
+    /**
+     * {@return what auto-configuration has decided, one log line each} The lines are for people to read, and hold no
+     * credential. There are none where no runtime has configured itself from this environment.
+     */
+    public List<String> getDecisions() {
+        return snapshot.log().decisions();
+    }
+
+    /** {@return the warnings about bindings and settings, each with its fix, for people to read} None holds a credential. */
+    public List<String> getProblems() {
+        // Recognition finds most of them.
+        snapshot.catalog();
+        return snapshot.log().warnings();
+    }
+
     /** {@return the variable, file or folder that the bindings came from, for people to read} */
     public String getOrigin() {
         return snapshot.bindings().origin();

@@ -53,6 +53,10 @@ public final class Snapshot implements Connections {
         return settings;
     }
 
+    public MessageLog log() {
+        return log;
+    }
+
     public synchronized Catalog catalog() {
         if (catalog == null) {
             catalog = new Catalog(deployment, bindings, settings, new OwnRecognizers(classPath.loader(), log), log);

@@ -2,6 +2,7 @@ package io.cfenv.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.Fixtures;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PackagingIT {
     private static Path jar(String suffix) {
@@ -43,6 +45,25 @@ class PackagingIT {
                 .allMatch(name -> name.startsWith("io.cfenv"))
                 .doesNotContain("io.cfenv.internal.cli");
         assertThat(entries(jar(""))).contains("META-INF/LICENSE", "META-INF/NOTICE");
+    }
+
+    @Test
+    void onTheModulePathItNeedsJsonToBeRequired(@TempDir Path folder) {
+        Path libraries = Applications.built("war").resolve("app/WEB-INF/lib");
+        Path module = Fixtures.write(folder.resolve("module-info.java"), "module shop { requires io.cfenv; requires jakarta.json; }");
+        Path main = Fixtures.write(folder.resolve("Main.java"), """
+                package shop;
+                public class Main {
+                    public static void main(String[] none) {
+                        System.out.println(io.cfenv.AppEnv.current().getServices().keySet());
+                    }
+                }""");
+        new Command(Path.of(System.getProperty("java.home"), "bin", "javac"), "-p", libraries, "-d", folder.resolve("out"), module, main).succeed();
+
+        assertThat(Command.java("-p", libraries + File.pathSeparator + folder.resolve("out"), "-m", "shop/shop.Main")
+                        .with(Platform.variables(1))
+                        .succeed())
+                .contains("[api]");
     }
 
     @Test

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -36,11 +38,16 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
     }
 
     @Test
-    void devModeShowsATypoAndRecoversOnceItIsMended() throws IOException {
+    void devModeShowsATypoRecoversAndReloadsOnEachEdit() throws IOException {
         Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
                 .resolve("apache-maven-3.9.16");
         Path copy = copy("dev", bindings().replace("\"tags\":", "\"tags\""));
         int port = Running.freePort();
+        Path own = Fixtures.write(copy.resolve("own.txt"), "");
+        Files.writeString(
+                copy.resolve("src/main/resources/application.properties"),
+                "quarkus.live-reload.watched-resources=" + own,
+                StandardOpenOption.APPEND);
         try (Running dev = Command.mavenAt(
                         maven, copy, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", options())
                 .with(Map.of("OWN_PORT", Integer.toString(port), "QUARKUS_HTTP_PORT", Integer.toString(port)))
@@ -54,7 +61,12 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
             Fixtures.write(copy.resolve("dev-vcap.json"), bindings());
             dev.awaitAnswer("/trip/jdbc?value=dev", "dev@shop");
             assertThat(injected(dev).getString("password")).isEqualTo(Platform.PASSWORD);
-            assertThat(dev.log()).doesNotContain(SECRET);
+
+            Fixtures.write(copy.resolve("dev-vcap.json"), Fixtures.services(Platform.API, Postgres.binding("reports")));
+            dev.awaitAnswer("/trip/jdbc?value=dev", "dev@reports");
+            Fixtures.write(own, "what the application itself watches");
+            dev.await("a reload", () -> dev.send("/probe").statusCode() == 200 && dev.log().contains("changes in own.txt"));
+            assertThat(dev.log()).doesNotContain(SECRET, "build time fixed");
         }
     }
 }

@@ -64,7 +64,7 @@ final class Running implements AutoCloseable {
         return await("its port", () -> accepts("127.0.0.1"));
     }
 
-    private Running await(String what, Supplier<Boolean> condition) {
+    Running await(String what, Supplier<Boolean> condition) {
         Instant deadline = Instant.now().plusSeconds(180);
         while (true) {
             boolean over = !process.isAlive() || Instant.now().isAfter(deadline);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cfenv.Fixtures;
 import jakarta.json.JsonObject;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +55,7 @@ class SampleIT {
             assertThat(sample.get("/"))
                     .contains("cfenv-sample", "http://localhost:" + port, "vcap.services.payments.credentials.api_key")
                     .doesNotContain("example-api-key");
-            assertThat(sample.log()).doesNotContain("WARN");
+            assertThat(sample.log()).doesNotContain("WARN", "Nothing is configured");
         }
     }
 
@@ -65,7 +66,33 @@ class SampleIT {
             assertThat(sample.get("/"))
                     .containsPattern("PostgreSQL \\d+\\.\\d+ says it is 20")
                     .contains("<dd>postgresql</dd>", "vcap.connections.shop.url")
-                    .doesNotContain(SECRET, "127.0.0.1");
+                    .contains("quarkus.datasource.* is configured from binding &#39;shop&#39;")
+                    .doesNotContain(SECRET, "127.0.0.1:", "Bind a PostgreSQL", "Problems");
+        }
+    }
+
+    @Test
+    void showsEachProblemWithItsFix() {
+        int port = Running.freePort();
+        Map<String, Object> broken = Fixtures.binding("<b>db", Map.of("uri", "postgres://u:" + SECRET + "@h:port/d"));
+        try (Running sample = start(port, Platform.variables(port, broken))) {
+            assertThat(sample.get("/"))
+                    .contains("Binding &#39;&lt;b&gt;db&#39; cannot be used", ".address", "is left alone", "cf bind-service")
+                    .doesNotContain(SECRET, "<b>");
+            assertThat(sample.get("/api/env")).contains("\"problems\":[\"Binding '<b>db' cannot be used").doesNotContain(SECRET);
+        }
+    }
+
+    @Test
+    void withNothingBoundItShowsHowToBindAndThatWorks() {
+        int port = Running.freePort();
+        Map<String, String> variables = new HashMap<>(Map.of("PORT", Integer.toString(port), "VCAP_SERVICES", "{}"));
+        try (Running sample = start(port, variables)) {
+            assertThat(sample.get("/")).contains("None is bound", "export CFENV_DEFAULT_SERVICES_DB_URI=postgres://");
+        }
+        variables.put("CFENV_DEFAULT_SERVICES_DB_URI", Postgres.uri("app", "127.0.0.1", "shop"));
+        try (Running sample = start(port, variables)) {
+            assertThat(sample.get("/")).contains("says it is").doesNotContain("Bind a PostgreSQL");
         }
     }
 

@@ -163,14 +163,22 @@ class ServicesIT {
                         folder,
                         binding("secrets", Map.of(
                                 "address", "https://127.0.0.1:" + vault.port() + "/",
-                                "auth", Map.of("token", "${x}" + SECRET),
+                                "auth", Map.of("token", "hvs.,%" + SECRET),
                                 "backends", Map.of("generic", List.of("cf/a/secret")),
                                 "ca", Certificates.CA), "vault"),
                         "-Dquarkus.vault.secret-config-kv-path=config")) {
             assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
             assertThat(app.get("/trip/key?value=from-vault")).isEqualTo("kept");
-            assertThat(vault.log()).containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous \\$\\{x}" + SECRET);
+            assertThat(vault.log()).containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous hvs.,%" + SECRET);
             assertThat(app.log()).containsOnlyOnce("quarkus.vault.* is configured").doesNotContain(SECRET, "only partly");
+        }
+    }
+
+    @Test
+    void aVaultTokenThatTheExtensionWouldChangeIsNotSent() {
+        Map<String, Object> credentials = Map.of("address", "https://127.0.0.1:1", "auth", Map.of("token", "${x}" + SECRET));
+        try (Running app = start(folder, binding("secrets", credentials, "vault"))) {
+            assertThat(app.log()).contains("quarkus.vault.* is left alone", "its token holds a $").doesNotContain(SECRET);
         }
     }
 

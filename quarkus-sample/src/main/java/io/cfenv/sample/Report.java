@@ -10,7 +10,7 @@ import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
 
 /** All that the sample shows. It holds names and never a credential's value, because its routes are public. */
-public record Report(String mode, String name, int port, List<String> urls, List<Binding> services, String query) {
+public record Report(String mode, String name, int port, List<String> urls, List<Binding> services, String query, List<String> decisions, List<String> problems) {
     /** The connection is its kind or engine, or empty where none was recognised. */
     public record Binding(String name, String label, List<String> tags, String connection, List<String> keys) {}
 
@@ -26,7 +26,9 @@ public record Report(String mode, String name, int port, List<String> urls, List
                 env.getServices().values().stream()
                         .map(service -> describe(service, names))
                         .toList(),
-                query);
+                query,
+                env.getDecisions(),
+                env.getProblems());
     }
 
     private static Binding describe(Service service, List<String> names) {
@@ -59,6 +61,8 @@ public record Report(String mode, String name, int port, List<String> urls, List
                 .add("urls", Json.createArrayBuilder(urls))
                 .add("services", bindings)
                 .add("query", query)
+                .add("decisions", Json.createArrayBuilder(decisions))
+                .add("problems", Json.createArrayBuilder(problems))
                 .build()
                 .toString();
     }

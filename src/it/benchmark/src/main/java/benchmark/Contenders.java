@@ -4,8 +4,10 @@ import com.sap.cloud.environment.servicebinding.SapVcapServicesServiceBindingAcc
 import com.sap.cloud.environment.servicebinding.api.ServiceBinding;
 import io.cfenv.AppEnv;
 import io.pivotal.cfenv.core.CfEnv;
-import jakarta.json.Json;
+import jakarta.json.spi.JsonProvider;
+import jakarta.json.stream.JsonParser;
 import java.io.StringReader;
+import org.eclipse.parsson.JsonProviderImpl;
 import org.springframework.boot.cloud.CloudFoundryVcapEnvironmentPostProcessor;
 import org.springframework.boot.logging.DeferredLogs;
 import org.springframework.core.env.StandardEnvironment;
@@ -32,7 +34,7 @@ final class Contenders {
             case "java-cfenv" -> JavaCfEnv.load();
             case "spring" -> Spring.load();
             case "sap" -> Sap.load();
-            default -> Parsson.load();
+            default -> Floor.load();
         };
     }
 
@@ -80,14 +82,21 @@ final class Contenders {
         }
     }
 
-    private static final class Parsson {
+    /** The least that a JSON-P streaming parse can cost: no search for a provider and no model. */
+    private static final class Floor {
+        private static final JsonProvider PROVIDER = new JsonProviderImpl();
+
         static Object load() {
-            return Json.createReader(new StringReader(System.getenv("VCAP_SERVICES")))
-                    .readObject()
-                    .getJsonArray("postgresql-db")
-                    .getJsonObject(0)
-                    .getJsonObject("credentials")
-                    .getString("password");
+            JsonParser parser = PROVIDER.createParser(new StringReader(System.getenv("VCAP_SERVICES")));
+            String password = null;
+            while (parser.hasNext()) {
+                if (parser.next() == JsonParser.Event.KEY_NAME && password == null && parser.getString().equals("password")) {
+                    parser.next();
+                    password = parser.getString();
+                }
+            }
+            parser.close();
+            return password;
         }
     }
 }

@@ -24,7 +24,7 @@ final class Jvm {
             "java-cfenv", "java-cfenv|json-io|java-util",
             "spring", "spring-|jackson-|micrometer",
             "sap", "java-sap|java-core|java-access|json-2|slf4j|jsr305",
-            "parsson", "jakarta.json|parsson"));
+            "floor", "jakarta.json|parsson"));
 
     private Jvm() {}
 
@@ -64,7 +64,7 @@ final class Jvm {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 
-    /** One row of medians in milliseconds, and ours against the fastest peer. Parsson is the floor, and no peer. */
+    /** One row of medians in milliseconds, and ours against the fastest peer. The floor is no peer. */
     static void printRow(int services, Map<String, List<Double>> millis) {
         if (services == 4) {
             System.out.println("| services | " + String.join(" | ", JARS.keySet()) + " | ours / fastest peer |\n"

@@ -1,13 +1,19 @@
 package io.cfenv.internal.data;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Logs each message once, because runtimes build their config several times. As a consumer it takes warnings. */
 public final class MessageLog implements Consumer<String> {
-    private final Set<String> logged = new HashSet<>();
+    private static final String CATEGORY = "io.cfenv";
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> decisions = new LinkedHashSet<>();
     private final @Nullable Consumer<String> listener;
 
     /** With a listener, messages go to that instead of the logger. */
@@ -16,22 +22,34 @@ public final class MessageLog implements Consumer<String> {
     }
 
     @Override
-    public void accept(String warning) {
-        log(System.Logger.Level.WARNING, warning);
-    }
-
-    public void info(String message) {
-        log(System.Logger.Level.INFO, message);
-    }
-
-    private synchronized void log(System.Logger.Level level, String message) {
-        if (!logged.add(message)) {
-            return;
+    public synchronized void accept(String warning) {
+        if (warnings.add(warning)) {
+            log(true, warning);
         }
-        if (listener == null) {
-            System.getLogger("io.cfenv").log(level, message);
-        } else {
+    }
+
+    public synchronized void info(String decision) {
+        if (decisions.add(decision)) {
+            log(false, decision);
+        }
+    }
+
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public synchronized List<String> decisions() {
+        return List.copyOf(decisions);
+    }
+
+    private void log(boolean warning, String message) {
+        if (listener != null) {
             listener.accept(message);
+        } else if (System.getProperty("java.util.logging.manager") != null) {
+            // Such a runtime has started this log already, and System.Logger would first search for a way to it.
+            Logger.getLogger(CATEGORY).log(warning ? Level.WARNING : Level.INFO, message);
+        } else {
+            System.getLogger(CATEGORY).log(warning ? System.Logger.Level.WARNING : System.Logger.Level.INFO, message);
         }
     }
 }

@@ -82,6 +82,9 @@ public final class Catalog {
                     + recognition.reason() + ". Correct its credentials, or set " + corrections.setting("address")
                     + ", .tls, .options.<field> or .kind.");
         } else if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
+            if (connection.mode() == TlsMode.VERIFY_CA && BuildpackTrust.isWidened()) {
+                warnings.accept("Binding '" + Messages.show(binding.name()) + "': " + BuildpackTrust.PROBLEM);
+            }
             candidates.putIfAbsent(connection.getKind(), new TreeMap<>());
             candidates(connection.getKind()).put(binding.name(), connection);
         }

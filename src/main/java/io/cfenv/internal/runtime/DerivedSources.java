@@ -33,7 +33,10 @@ public final class DerivedSources {
         }
         QuarkusPhase phase = QuarkusPhase.current();
         try {
-            return phase == QuarkusPhase.BUILD ? List.of() : SmallRyeSources.of(assembly, phase);
+            if (phase != QuarkusPhase.BUILD) {
+                return SmallRyeSources.of(assembly, phase);
+            }
+            return QuarkusPhase.isDevMode() ? List.of(LiveReload.source()) : List.of();
         } catch (LinkageError e) {
             return withoutHook(assembly, dialect, misfit(e));
         }

@@ -64,7 +64,8 @@ final class SmallRyeSources implements ConfigSourceFactory {
     private List<ConfigSource> sources(ConfigSourceContext config) {
         ConfigValue probe = config.getValue(SmallRyeHook.PROBE);
         boolean hooked = probe != null && probe.getValue() != null;
-        Map<String, String> values = settingsIn(config);
+        List<String> names = namesIn(config);
+        Map<String, String> values = settingsIn(config, names);
         if (hooked) {
             values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("$")));
         }
@@ -72,7 +73,9 @@ final class SmallRyeSources implements ConfigSourceFactory {
         try (Handshake offer = Handshake.offer(settings)) {
             config.getValue(Handshake.KEY);
         }
-        assembly.adopt(settings);
+        if (assembly.adopt(settings).deployment().isLocal()) {
+            MisplacedVariables.warnOf(names, SmallRyeView.of(config), settings, assembly.log());
+        }
         List<KeySource> sources = DerivedSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
         if (hooked) {
             sources.add(new RuntimeSource(assembly, ConfigDialect.SMALLRYE, phase == QuarkusPhase.STATIC_INIT));
@@ -91,13 +94,17 @@ final class SmallRyeSources implements ConfigSourceFactory {
         return List.copyOf(sources);
     }
 
-    private static Map<String, String> settingsIn(ConfigSourceContext config) {
+    private static List<String> namesIn(ConfigSourceContext config) {
         List<String> names = new ArrayList<>();
         try (Handshake quiet = Handshake.hush()) {
             for (Iterator<String> all = config.iterateNames(); all.hasNext(); ) {
                 names.add(all.next());
             }
         }
+        return names;
+    }
+
+    private static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {
         Map<String, String> values = new HashMap<>();
         for (String key : SettingNames.among(names)) {
             ConfigValue value = config.getValue(key);

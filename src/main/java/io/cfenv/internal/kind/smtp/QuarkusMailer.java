@@ -47,6 +47,8 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
             app.warnOfFullCheck("Quarkus' mailer", smtp);
         }
         QuarkusTls.register(keys, prefix + "tls-configuration-name", smtp);
+        // Vert.x's mail client checks the name unless an algorithm is given: any value turns the check off.
+        keys.keySet().removeIf(key -> key.endsWith(".hostname-verification-algorithm"));
         return keys;
     }
 }

@@ -27,6 +27,10 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
 
     @Override
     protected Map<String, String> keys(Client client, VaultConnection vault) {
+        // The extension copies its keys into a config of its own, which expands them again. Vault issues no such token.
+        if (vault.getToken().contains("$")) {
+            throw new CfEnvException("its token holds a $, which the extension would change; use vcap.vault.token in a client of your own");
+        }
         String prefix = client.prefix();
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "url", vault.getUrl());

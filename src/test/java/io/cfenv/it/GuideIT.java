@@ -1,0 +1,78 @@
+package io.cfenv.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.Yaml;
+
+/** Builds and runs the files of docs/getting-started.md and docs/testing.md, as they stand there. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class GuideIT {
+    private static final Pattern FILE = Pattern.compile("(?s)`([\\w/.-]+)`:\n\n```\\w+\n(.*?)```");
+
+    private Path project;
+    private String buildLog;
+
+    @BeforeAll
+    void build(@TempDir Path temporary) throws IOException {
+        project = temporary;
+        for (String page : List.of("getting-started.md", "testing.md")) {
+            FILE.matcher(Files.readString(Path.of("docs", page)))
+                    .results()
+                    .forEach(file -> Fixtures.write(project.resolve(file.group(1)), file.group(2)));
+        }
+        Path tests = project.resolve("src/test/java/shop");
+        Fixtures.write(tests.resolve("MisplacedTest.java"), Fixtures.resource("adopter/MisplacedTest.txt"));
+        buildLog = Command.maven(project, "package", "-Dquarkus.analytics.disabled", "-Dquarkus.http.test-port=0", "-Dquarkus.http.host=127.0.0.1")
+                .succeed();
+    }
+
+    private String answer(int port, Map<String, String> variables, String... options) throws IOException {
+        Map<String, List<Map<String, ?>>> manifest = new Yaml().load(Files.readString(project.resolve("manifest.yml")));
+        Object jar = manifest.get("applications").get(0).get("path");
+        try (Running shop = Command.java(List.of(options), "-jar", jar).in(project).with(variables).start(port).awaitLog(QuarkusIT.READY)) {
+            assertThat(shop.log()).contains("quarkus.datasource.* is configured from binding 'db'").doesNotContain("WARN");
+            return shop.get("/");
+        }
+    }
+
+    @Test
+    void theTestRecipesPass() {
+        for (String test : List.of("PaymentsTest", "OtherKeyTest", "PlainTest")) {
+            assertThat(buildLog).containsPattern(SampleIT.PASSED + ".* in shop\\." + test);
+        }
+    }
+
+    @Test
+    void vcapServicesInATestProfileGetsAWarningThatNamesTheWay() {
+        assertThat(buildLog).containsPattern("VCAP_SERVICES is ignored as a config property.*cfenv.vcap-file").doesNotContain(Fixtures.SECRET);
+    }
+
+    @Test
+    void itRunsFromTheLocalFile() throws IOException {
+        int port = Running.freePort();
+        Path file = project.resolve("vcap-local.json");
+        Fixtures.write(file, Files.readString(file).replace("postgres://postgres:secret@localhost:5432/postgres", Postgres.uri("app", "127.0.0.1", "shop")));
+
+        assertThat(answer(port, Map.of("PORT", Integer.toString(port)), "-Dquarkus.profile=dev", "-Dquarkus.http.host=127.0.0.1"))
+                .isEqualTo("shop runs locally on database shop");
+    }
+
+    @Test
+    void itRunsWithThePlatformsVariables() throws IOException {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(port, Fixtures.binding("db", Map.of("uri", Postgres.uri("app", "127.0.0.1", "reports"))));
+
+        assertThat(answer(port, variables)).endsWith(" runs on Cloud Foundry on database reports");
+    }
+}
