@@ -172,7 +172,8 @@ public interface Connection {
     interface Kafka extends Login {
         /** {@return the brokers as {@code host:port}} */
         default List<String> getBootstrapServers() {
-            return List.of(Objects.requireNonNull(asMap().get("bootstrap-servers")).split(","));
+            return List.of(
+                    Objects.requireNonNull(asMap().get("bootstrap-servers")).split(","));
         }
 
         /** {@return PLAINTEXT, SSL, SASL_PLAINTEXT or SASL_SSL} */

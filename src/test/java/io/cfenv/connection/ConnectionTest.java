@@ -144,10 +144,14 @@ class ConnectionTest {
     @Test
     void aRecognizerKeepsAKindThatHasSinceBeenBuiltIn(@TempDir Path folder) throws IOException {
         Fixtures.write(folder.resolve("META-INF/services/" + Recognizer.class.getName()), OwnKafka.class.getName());
-        String services = services(binding("ours", Map.of("servers", "own")), binding("declined", Map.of("uri", "kafka://h:1")));
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+        String services =
+                services(binding("ours", Map.of("servers", "own")), binding("declined", Map.of("uri", "kafka://h:1")));
+        try (URLClassLoader loader = new URLClassLoader(
+                        new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
                 Logs logs = new Logs()) {
-            Config config = Configs.smallRyeBuilder(Configs.assembly(Map.of("VCAP_SERVICES", services), folder, loader), Map.of()).build();
+            Config config = Configs.smallRyeBuilder(
+                            Configs.assembly(Map.of("VCAP_SERVICES", services), folder, loader), Map.of())
+                    .build();
             assertThat(config.getPropertyNames())
                     .filteredOn(name -> name.startsWith("vcap.kafka") || name.startsWith("vcap.connections"))
                     .containsExactlyInAnyOrder("vcap.kafka.servers", "vcap.connections.ours.servers");
@@ -168,21 +172,37 @@ class ConnectionTest {
     }
 
     private static <C extends Connection> C typed(Class<C> type, String tag, Map<String, ?> credentials) {
-        return Fixtures.withServices(services(binding("s", credentials, tag))).getService("s").flatMap(service -> service.getConnection(type)).orElseThrow();
+        return Fixtures.withServices(services(binding("s", credentials, tag)))
+                .getService("s")
+                .flatMap(service -> service.getConnection(type))
+                .orElseThrow();
     }
 
     @Test
     void eachAddedKindHasItsType() {
         Connection.Smtp smtp = typed(Connection.Smtp.class, "smtp", Map.of("uri", "smtps://h"));
-        Connection.Cassandra cassandra = typed(Connection.Cassandra.class, "cassandra", Map.of("hosts", List.of("a", "b")));
+        Connection.Cassandra cassandra =
+                typed(Connection.Cassandra.class, "cassandra", Map.of("hosts", List.of("a", "b")));
         assertThat(List.of(
-                        typed(Connection.Kafka.class, "kafka", Map.of("uri", "kafka://a:1,b:2")).getBootstrapServers(),
-                        typed(Connection.OpenSearch.class, "opensearch", Map.of("uri", "https://u:p@h")).getUris(),
+                        typed(Connection.Kafka.class, "kafka", Map.of("uri", "kafka://a:1,b:2"))
+                                .getBootstrapServers(),
+                        typed(Connection.OpenSearch.class, "opensearch", Map.of("uri", "https://u:p@h"))
+                                .getUris(),
                         List.of(cassandra.getContactPoints(), cassandra.isTls()),
                         List.of(smtp.getHost(), smtp.getPort(), smtp.isTls(), smtp.isStartTls()),
-                        typed(Connection.Otlp.class, "otlp", Map.of("endpoint", "h:1")).getEndpoint(),
-                        typed(Connection.Vault.class, "vault", Map.of("url", "https://h", "token", "t")).getToken(),
-                        typed(Connection.GenAi.class, "genai", Map.of("api_base", "https://h/v1")).getBaseUrl()))
-                .containsExactly(List.of("a:1", "b:2"), List.of("https://h"), List.of(List.of("a:9042", "b:9042"), false), List.of("h", 465, true, false), "https://h:1", "t", "https://h/v1");
+                        typed(Connection.Otlp.class, "otlp", Map.of("endpoint", "h:1"))
+                                .getEndpoint(),
+                        typed(Connection.Vault.class, "vault", Map.of("url", "https://h", "token", "t"))
+                                .getToken(),
+                        typed(Connection.GenAi.class, "genai", Map.of("api_base", "https://h/v1"))
+                                .getBaseUrl()))
+                .containsExactly(
+                        List.of("a:1", "b:2"),
+                        List.of("https://h"),
+                        List.of(List.of("a:9042", "b:9042"), false),
+                        List.of("h", 465, true, false),
+                        "https://h:1",
+                        "t",
+                        "https://h/v1");
     }
 }

@@ -33,15 +33,26 @@ class GuideIT {
         }
         Path tests = project.resolve("src/test/java/shop");
         Fixtures.write(tests.resolve("MisplacedTest.java"), Fixtures.resource("adopter/MisplacedTest.txt"));
-        buildLog = Command.maven(project, "package", "-Dquarkus.analytics.disabled", "-Dquarkus.http.test-port=0", "-Dquarkus.http.host=127.0.0.1")
+        buildLog = Command.maven(
+                        project,
+                        "package",
+                        "-Dquarkus.analytics.disabled",
+                        "-Dquarkus.http.test-port=0",
+                        "-Dquarkus.http.host=127.0.0.1")
                 .succeed();
     }
 
     private String answer(int port, Map<String, String> variables, String... options) throws IOException {
         Map<String, List<Map<String, ?>>> manifest = new Yaml().load(Files.readString(project.resolve("manifest.yml")));
         Object jar = manifest.get("applications").get(0).get("path");
-        try (Running shop = Command.java(List.of(options), "-jar", jar).in(project).with(variables).start(port).awaitLog(QuarkusIT.READY)) {
-            assertThat(shop.log()).contains("quarkus.datasource.* is configured from binding 'db'").doesNotContain("WARN");
+        try (Running shop = Command.java(List.of(options), "-jar", jar)
+                .in(project)
+                .with(variables)
+                .start(port)
+                .awaitLog(QuarkusIT.READY)) {
+            assertThat(shop.log())
+                    .contains("quarkus.datasource.* is configured from binding 'db'")
+                    .doesNotContain("WARN");
             return shop.get("/");
         }
     }
@@ -55,23 +66,35 @@ class GuideIT {
 
     @Test
     void vcapServicesInATestProfileGetsAWarningThatNamesTheWay() {
-        assertThat(buildLog).containsPattern("VCAP_SERVICES is ignored as a config property.*cfenv.vcap-file").doesNotContain(Fixtures.SECRET);
+        assertThat(buildLog)
+                .containsPattern("VCAP_SERVICES is ignored as a config property.*cfenv.vcap-file")
+                .doesNotContain(Fixtures.SECRET);
     }
 
     @Test
     void itRunsFromTheLocalFile() throws IOException {
         int port = Running.freePort();
         Path file = project.resolve("vcap-local.json");
-        Fixtures.write(file, Files.readString(file).replace("postgres://postgres:secret@localhost:5432/postgres", Postgres.uri("app", "127.0.0.1", "shop")));
+        Fixtures.write(
+                file,
+                Files.readString(file)
+                        .replace(
+                                "postgres://postgres:secret@localhost:5432/postgres",
+                                Postgres.uri("app", "127.0.0.1", "shop")));
 
-        assertThat(answer(port, Map.of("PORT", Integer.toString(port)), "-Dquarkus.profile=dev", "-Dquarkus.http.host=127.0.0.1"))
+        assertThat(answer(
+                        port,
+                        Map.of("PORT", Integer.toString(port)),
+                        "-Dquarkus.profile=dev",
+                        "-Dquarkus.http.host=127.0.0.1"))
                 .isEqualTo("shop runs locally on database shop");
     }
 
     @Test
     void itRunsWithThePlatformsVariables() throws IOException {
         int port = Running.freePort();
-        Map<String, String> variables = Platform.variables(port, Fixtures.binding("db", Map.of("uri", Postgres.uri("app", "127.0.0.1", "reports"))));
+        Map<String, String> variables = Platform.variables(
+                port, Fixtures.binding("db", Map.of("uri", Postgres.uri("app", "127.0.0.1", "reports"))));
 
         assertThat(answer(port, variables)).endsWith(" runs on Cloud Foundry on database reports");
     }

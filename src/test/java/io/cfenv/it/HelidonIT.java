@@ -25,7 +25,10 @@ class HelidonIT extends RuntimeContract {
 
     @Override
     Running launch(int port, Map<String, String> variables) throws IOException {
-        return command(javaHome(), Applications.built("helidon", "-Dhelidon.version=" + version())).in(folder).with(variables).start(port);
+        return command(javaHome(), Applications.built("helidon", "-Dhelidon.version=" + version()))
+                .in(folder)
+                .with(variables)
+                .start(port);
     }
 
     static Command command(Path javaHome, Path target) {

@@ -1,7 +1,6 @@
 package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
-import static io.cfenv.Fixtures.binding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,7 +24,8 @@ import java.util.TreeMap;
 abstract class Issuer implements AutoCloseable {
     static final String CLIENT_SECRET = "a+b%41${x}" + SECRET;
 
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     Running server;
 
@@ -85,8 +85,9 @@ abstract class Issuer implements AutoCloseable {
                 .headers("Content-Type", type, "Accept", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body));
         try {
-            HttpResponse<String> response =
-                    HTTP.send((headers.length == 0 ? request : request.headers(headers)).build(), HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> response = HTTP.send(
+                    (headers.length == 0 ? request : request.headers(headers)).build(),
+                    HttpResponse.BodyHandlers.ofString());
             assertThat(response.statusCode()).as("%s: %s", url, response.body()).isBetween(200, 201);
             return Fixtures.parse(response.body()).asJsonObject();
         } catch (IOException | InterruptedException e) {

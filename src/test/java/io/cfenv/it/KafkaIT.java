@@ -59,15 +59,39 @@ class KafkaIT {
                 sasl.enabled.mechanisms=PLAIN,SCRAM-SHA-512
                 listener.name.sasl.scram-sha-512.sasl.jaas.config=%5$s.scram.ScramLoginModule required;
                 listener.name.sasl.plain.sasl.jaas.config=%5$s.plain.PlainLoginModule required user_app='%6$s';
-                """.formatted(Running.freePort(), Running.freePort(), saslPort, certificatePort, "org.apache.kafka.common.security", PASSWORD.replace("\\", "\\\\\\\\")));
+                """.formatted(
+                        Running.freePort(),
+                        Running.freePort(),
+                        saslPort,
+                        certificatePort,
+                        "org.apache.kafka.common.security",
+                        PASSWORD.replace("\\", "\\\\\\\\")));
         // Salted here, so that the password does not pass through the tool's own parser.
         byte[] salt = "salt".getBytes(UTF_8);
-        byte[] salted = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512").generateSecret(new PBEKeySpec(PASSWORD.toCharArray(), salt, 4096, 512)).getEncoded();
+        byte[] salted = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
+                .generateSecret(new PBEKeySpec(PASSWORD.toCharArray(), salt, 4096, 512))
+                .getEncoded();
         String user = "SCRAM-SHA-512=[name=app,iterations=4096,salt=\"%s\",saltedpassword=\"%s\"]"
-                .formatted(Base64.getEncoder().encodeToString(salt), Base64.getEncoder().encodeToString(salted));
+                .formatted(
+                        Base64.getEncoder().encodeToString(salt),
+                        Base64.getEncoder().encodeToString(salted));
         List<String> java = List.of("-XX:TieredStopAtLevel=1", "-cp", Applications.classPath("kafka"));
-        Command.java(java, "kafka.tools.StorageTool", "format", "-t", "AAAAAAAAAAAAAAAAAAAAAg", "-c", "server.properties", "--add-scram", user).in(folder).succeed();
-        broker = Command.java(java, "kafka.Kafka", "server.properties").in(folder).start(saslPort).awaitLog("Kafka Server started");
+        Command.java(
+                        java,
+                        "kafka.tools.StorageTool",
+                        "format",
+                        "-t",
+                        "AAAAAAAAAAAAAAAAAAAAAg",
+                        "-c",
+                        "server.properties",
+                        "--add-scram",
+                        user)
+                .in(folder)
+                .succeed();
+        broker = Command.java(java, "kafka.Kafka", "server.properties")
+                .in(folder)
+                .start(saslPort)
+                .awaitLog("Kafka Server started");
     }
 
     @AfterAll
@@ -81,10 +105,30 @@ class KafkaIT {
         return binding(
                 "events",
                 login.equals("certificate")
-                        ? Map.of("KAFKA_HOST", host, "KAFKA_PORT", certificatePort, "KAFKA_CA_CERT", ca,
-                                "KAFKA_ACCESS_CERT", Certificates.certificate("client"), "KAFKA_ACCESS_KEY", Certificates.rsaKey("client"))
-                        : Map.of("bootstrap.servers", host + ":" + saslPort, "security.protocol", "SASL_SSL", "sasl.mechanism", login,
-                                "username", "app", "password", PASSWORD, "ssl.truststore.crt", ca),
+                        ? Map.of(
+                                "KAFKA_HOST",
+                                host,
+                                "KAFKA_PORT",
+                                certificatePort,
+                                "KAFKA_CA_CERT",
+                                ca,
+                                "KAFKA_ACCESS_CERT",
+                                Certificates.certificate("client"),
+                                "KAFKA_ACCESS_KEY",
+                                Certificates.rsaKey("client"))
+                        : Map.of(
+                                "bootstrap.servers",
+                                host + ":" + saslPort,
+                                "security.protocol",
+                                "SASL_SSL",
+                                "sasl.mechanism",
+                                login,
+                                "username",
+                                "app",
+                                "password",
+                                PASSWORD,
+                                "ssl.truststore.crt",
+                                ca),
                 "kafka");
     }
 
@@ -101,8 +145,14 @@ class KafkaIT {
     @ValueSource(strings = {"SCRAM-SHA-512", "PLAIN", "certificate"})
     void libertyProducesAndConsumes(String login) throws IOException {
         int port = Running.freePort();
-        try (Running app = LibertyIT.launch(LibertyIT.newServer("war-kafka", folder), port, Platform.variables(port, bound(login, "127.0.0.1", Certificates.CA))).awaitLog("CWWKF0011I")) {
-            assertThat(app.get("/kafka?value=%s", "liberty" + login)).as(app.log()).isEqualTo("liberty" + login);
+        try (Running app = LibertyIT.launch(
+                        LibertyIT.newServer("war-kafka", folder),
+                        port,
+                        Platform.variables(port, bound(login, "127.0.0.1", Certificates.CA)))
+                .awaitLog("CWWKF0011I")) {
+            assertThat(app.get("/kafka?value=%s", "liberty" + login))
+                    .as(app.log())
+                    .isEqualTo("liberty" + login);
             assertThat(app.log()).doesNotContain(SECRET, "only partly");
         }
     }
@@ -117,10 +167,15 @@ class KafkaIT {
 
     @Test
     void aChannelWithItsOwnServersInheritsNoLogin() {
-        try (Running app = ServicesIT.start(folder, bound("PLAIN", "127.0.0.1", Certificates.CA), "-Dmp.messaging.incoming.in.bootstrap.servers=127.0.0.1:2")) {
-            assertThat(app.get("/trip/key?value=mp.messaging.outgoing.out.sasl.jaas.config")).contains(SECRET);
+        try (Running app = ServicesIT.start(
+                folder,
+                bound("PLAIN", "127.0.0.1", Certificates.CA),
+                "-Dmp.messaging.incoming.in.bootstrap.servers=127.0.0.1:2")) {
+            assertThat(app.get("/trip/key?value=mp.messaging.outgoing.out.sasl.jaas.config"))
+                    .contains(SECRET);
             assertThat(List.of("mp.messaging.incoming.in.", "mp.messaging.connector.smallrye-kafka.", "kafka."))
-                    .allSatisfy(prefix -> assertThat(app.get("/trip/key?value=%s", prefix + "sasl.jaas.config")).isEqualTo("(absent)"));
+                    .allSatisfy(prefix -> assertThat(app.get("/trip/key?value=%s", prefix + "sasl.jaas.config"))
+                            .isEqualTo("(absent)"));
         }
     }
 }

@@ -29,7 +29,8 @@ class LibertyIT extends RuntimeContract {
     }
 
     static Path newServer(String application, Path folder) throws IOException {
-        Path server = Files.createDirectories(Files.createTempDirectory(folder, "usr").resolve("servers/probe"));
+        Path server =
+                Files.createDirectories(Files.createTempDirectory(folder, "usr").resolve("servers/probe"));
         Files.copy(Applications.source(application).resolve("server.xml"), server.resolve("server.xml"));
         Files.copy(
                 Applications.built(application).resolve("app.war"),
@@ -38,7 +39,8 @@ class LibertyIT extends RuntimeContract {
     }
 
     static Running launch(Path server, int port, Map<String, String> variables) {
-        Path install = Applications.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip").resolve("wlp");
+        Path install = Applications.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip")
+                .resolve("wlp");
         return new Command("sh", install.resolve("bin/server"), "run", "probe")
                 .with(variables)
                 .with(Map.of(

@@ -41,13 +41,17 @@ final class MailServer implements AutoCloseable {
         Socket far = new Socket(InetAddress.getLoopbackAddress(), mail.getSmtp().getPort());
         if (upgrades) {
             BufferedReader client = new BufferedReader(new InputStreamReader(near.getInputStream(), US_ASCII));
-            near.getOutputStream().write((new BufferedReader(new InputStreamReader(far.getInputStream(), US_ASCII)).readLine() + "\r\n").getBytes(US_ASCII));
+            near.getOutputStream()
+                    .write((new BufferedReader(new InputStreamReader(far.getInputStream(), US_ASCII)).readLine()
+                                    + "\r\n")
+                            .getBytes(US_ASCII));
             assertThat(client.readLine()).startsWith("EHLO");
             near.getOutputStream().write("250-door\r\n250 STARTTLS\r\n".getBytes(US_ASCII));
             assertThat(client.readLine()).isEqualTo("STARTTLS");
             near.getOutputStream().write("220 go ahead\r\n".getBytes(US_ASCII));
         }
-        SSLSocket secure = (SSLSocket) Certificates.serverContext().getSocketFactory().createSocket(near, null, true);
+        SSLSocket secure =
+                (SSLSocket) Certificates.serverContext().getSocketFactory().createSocket(near, null, true);
         PortForward.inBackground(() -> PortForward.copy(far, secure));
         return PortForward.copy(secure, far);
     }

@@ -17,7 +17,9 @@ final class OidcProvider extends Issuer {
         url = "http://127.0.0.1:" + port;
         secureUrl = "https://127.0.0.1:" + securePort;
         Certificates.writeForServer(Applications.copy(Applications.source("oidc-provider"), folder));
-        new Command("npm", "install", "--ignore-scripts", "--no-audit", "--no-fund").in(folder).succeed();
+        new Command("npm", "install", "--ignore-scripts", "--no-audit", "--no-fund")
+                .in(folder)
+                .succeed();
         server = new Command("node", "server.js", port, securePort)
                 .in(folder)
                 .with(Map.of("SECRET", CLIENT_SECRET))
@@ -26,7 +28,8 @@ final class OidcProvider extends Issuer {
     }
 
     private String token(String client, String more) {
-        return tokens(url + "/token", client, "grant_type=client_credentials&scope=Read" + more).getString("access_token");
+        return tokens(url + "/token", client, "grant_type=client_credentials&scope=Read" + more)
+                .getString("access_token");
     }
 
     private static Map<String, Object> oauth2(Map<String, ?> credentials) {
@@ -35,13 +38,23 @@ final class OidcProvider extends Issuer {
 
     @Override
     Map<String, Object> binding() {
-        return oauth2(Map.of("client-id", "shop", "client-secret", CLIENT_SECRET, "issuer-uri", url, "jwk-set-uri", url + "/jwks"));
+        return oauth2(Map.of(
+                "client-id", "shop", "client-secret", CLIENT_SECRET, "issuer-uri", url, "jwk-set-uri", url + "/jwks"));
     }
 
     /** Over HTTPS, with no secret, and with every endpoint left to discovery. */
     Map<String, Object> bindingWithCertificate(String ca) {
-        return oauth2(Map.of("client-id", "x509", "issuer-uri", secureUrl, "ca", ca,
-                "certificate", Certificates.certificate("client"), "key", Certificates.rsaKey("client")));
+        return oauth2(Map.of(
+                "client-id",
+                "x509",
+                "issuer-uri",
+                secureUrl,
+                "ca",
+                ca,
+                "certificate",
+                Certificates.certificate("client"),
+                "key",
+                Certificates.rsaKey("client")));
     }
 
     @Override

@@ -50,7 +50,8 @@ class PackagingIT {
     @Test
     void onTheModulePathItNeedsJsonToBeRequired(@TempDir Path folder) {
         Path libraries = Applications.built("war").resolve("app/WEB-INF/lib");
-        Path module = Fixtures.write(folder.resolve("module-info.java"), "module shop { requires io.cfenv; requires jakarta.json; }");
+        Path module = Fixtures.write(
+                folder.resolve("module-info.java"), "module shop { requires io.cfenv; requires jakarta.json; }");
         Path main = Fixtures.write(folder.resolve("Main.java"), """
                 package shop;
                 public class Main {
@@ -58,7 +59,15 @@ class PackagingIT {
                         System.out.println(io.cfenv.AppEnv.current().getServices().keySet());
                     }
                 }""");
-        new Command(Path.of(System.getProperty("java.home"), "bin", "javac"), "-p", libraries, "-d", folder.resolve("out"), module, main).succeed();
+        new Command(
+                        Path.of(System.getProperty("java.home"), "bin", "javac"),
+                        "-p",
+                        libraries,
+                        "-d",
+                        folder.resolve("out"),
+                        module,
+                        main)
+                .succeed();
 
         assertThat(Command.java("-p", libraries + File.pathSeparator + folder.resolve("out"), "-m", "shop/shop.Main")
                         .with(Platform.variables(1))

@@ -38,7 +38,8 @@ abstract class QuarkusLineContract extends RuntimeContract {
             project = Applications.copy(Path.of("src", "it"), folder.resolve("it"))
                     .resolve("quarkus-lines");
             assertThat(Command.maven(project, "package", "-Dmaven.test.skip", options)
-                            .with(Platform.variables(1, Postgres.binding("shop"))).with(Map.of("CFENV_IMPORT", "api"))
+                            .with(Platform.variables(1, Postgres.binding("shop")))
+                            .with(Map.of("CFENV_IMPORT", "api"))
                             .succeed())
                     .doesNotContain(SECRET, "is configured");
         }

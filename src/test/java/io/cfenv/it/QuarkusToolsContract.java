@@ -65,7 +65,9 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
             Fixtures.write(copy.resolve("dev-vcap.json"), Fixtures.services(Platform.API, Postgres.binding("reports")));
             dev.awaitAnswer("/trip/jdbc?value=dev", "dev@reports");
             Fixtures.write(own, "what the application itself watches");
-            dev.await("a reload", () -> dev.send("/probe").statusCode() == 200 && dev.log().contains("changes in own.txt"));
+            dev.await(
+                    "a reload",
+                    () -> dev.send("/probe").statusCode() == 200 && dev.log().contains("changes in own.txt"));
             assertThat(dev.log()).doesNotContain(SECRET, "build time fixed");
         }
     }

@@ -77,9 +77,15 @@ class SampleIT {
         Map<String, Object> broken = Fixtures.binding("<b>db", Map.of("uri", "postgres://u:" + SECRET + "@h:port/d"));
         try (Running sample = start(port, Platform.variables(port, broken))) {
             assertThat(sample.get("/"))
-                    .contains("Binding &#39;&lt;b&gt;db&#39; cannot be used", ".address", "is left alone", "cf bind-service")
+                    .contains(
+                            "Binding &#39;&lt;b&gt;db&#39; cannot be used",
+                            ".address",
+                            "is left alone",
+                            "cf bind-service")
                     .doesNotContain(SECRET, "<b>");
-            assertThat(sample.get("/api/env")).contains("\"problems\":[\"Binding '<b>db' cannot be used").doesNotContain(SECRET);
+            assertThat(sample.get("/api/env"))
+                    .contains("\"problems\":[\"Binding '<b>db' cannot be used")
+                    .doesNotContain(SECRET);
         }
     }
 

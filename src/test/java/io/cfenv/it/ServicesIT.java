@@ -33,31 +33,52 @@ class ServicesIT {
 
     static Running start(Path folder, Map<String, Object> binding, String... options) {
         int port = Running.freePort();
-        return Applications.quarkus("quarkus-services", folder, port, Platform.variables(port, binding), options).awaitLog(QuarkusIT.READY);
+        return Applications.quarkus("quarkus-services", folder, port, Platform.variables(port, binding), options)
+                .awaitLog(QuarkusIT.READY);
     }
 
     private Running standIn(int searchPort) throws IOException {
         int port = Running.freePort();
         Certificates.writeForServer(folder);
-        return new Command("node", Applications.source("stand-in").resolve("server.js"), port, searchPort).in(folder).start(port).awaitPort();
+        return new Command("node", Applications.source("stand-in").resolve("server.js"), port, searchPort)
+                .in(folder)
+                .start(port)
+                .awaitPort();
     }
 
     /** For clients that have no key for a CA. */
     private List<String> trustingTheCa() throws Exception {
-        return List.of("-Djavax.net.ssl.trustStore=" + Certificates.writeServerStore(folder), "-Djavax.net.ssl.trustStorePassword=changeit");
+        return List.of(
+                "-Djavax.net.ssl.trustStore=" + Certificates.writeServerStore(folder),
+                "-Djavax.net.ssl.trustStorePassword=changeit");
     }
 
     @Test
     void openSearchIsWrittenAndReadWithTheLogin() throws Exception {
         int port = Running.freePort();
-        try (Running search = Command.java("-XX:TieredStopAtLevel=1", "-cp", Applications.classPath("opensearch"), "app.Server", port).in(folder).start(port).awaitLog("Started 2");
+        try (Running search = Command.java(
+                                "-XX:TieredStopAtLevel=1",
+                                "-cp",
+                                Applications.classPath("opensearch"),
+                                "app.Server",
+                                port)
+                        .in(folder)
+                        .start(port)
+                        .awaitLog("Started 2");
                 Running door = standIn(search.port());
                 Running app = start(
                         folder,
-                        binding("search", Map.of("uri", "https://app:" + Percent.encode(PASSWORD, "") + "@127.0.0.1:" + door.port()), "opensearch"),
+                        binding(
+                                "search",
+                                Map.of(
+                                        "uri",
+                                        "https://app:" + Percent.encode(PASSWORD, "") + "@127.0.0.1:" + door.port()),
+                                "opensearch"),
                         trustingTheCa().toArray(String[]::new))) {
             assertThat(app.get("/trip/opensearch?value=found")).isEqualTo("{\"v\":\"found\"}");
-            assertThat(door.log()).contains("PUT /probe/_doc/1 anonymous Basic " + Base64.getEncoder().encodeToString(("app:" + PASSWORD).getBytes(UTF_8)));
+            assertThat(door.log())
+                    .contains("PUT /probe/_doc/1 anonymous Basic "
+                            + Base64.getEncoder().encodeToString(("app:" + PASSWORD).getBytes(UTF_8)));
             assertThat(app.log()).doesNotContain(SECRET, "only partly");
         }
     }
@@ -71,20 +92,35 @@ class ServicesIT {
                         .replace("STORAGE_PORT", Integer.toString(Running.freePort()))
                         .replace("CLIENT_PORT", Integer.toString(port)));
         List<String> opens = Stream.of(
-                        "java.io", "java.lang", "java.lang.reflect", "java.nio", "java.util", "java.util.concurrent", "java.util.concurrent.atomic",
-                        "sun.nio.ch", "jdk.internal.misc", "jdk.internal.ref")
+                        "java.io",
+                        "java.lang",
+                        "java.lang.reflect",
+                        "java.nio",
+                        "java.util",
+                        "java.util.concurrent",
+                        "java.util.concurrent.atomic",
+                        "sun.nio.ch",
+                        "jdk.internal.misc",
+                        "jdk.internal.ref")
                 .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
                 .toList();
         return Command.java(
-                        opens, "-Xmx1g", "-XX:TieredStopAtLevel=1",
+                        opens,
+                        "-Xmx1g",
+                        "-XX:TieredStopAtLevel=1",
                         "-javaagent:" + Applications.built("cassandra").resolve("lib/jamm-0.4.0.jar"),
                         "-Dcassandra.config=" + config.toUri(),
                         "-Dcassandra.storagedir=" + folder,
                         "-Dcassandra-foreground=true",
                         "-Dcassandra.superuser_setup_delay_ms=0",
                         "-Dcassandra.skip_wait_for_gossip_to_settle=0",
-                        "-cp", Applications.classPath("cassandra"), "org.apache.cassandra.service.CassandraDaemon")
-                .in(folder).start(port).awaitLog("Created default superuser").awaitPort();
+                        "-cp",
+                        Applications.classPath("cassandra"),
+                        "org.apache.cassandra.service.CassandraDaemon")
+                .in(folder)
+                .start(port)
+                .awaitLog("Created default superuser")
+                .awaitPort();
     }
 
     @Test
@@ -92,7 +128,14 @@ class ServicesIT {
         String datacenter = "-Dcfenv.connections.store.options.datacenter=datacenter1";
         try (Running server = cassandra()) {
             Map<String, Object> credentials = new HashMap<>(Map.of(
-                    "node_ips", List.of("127.0.0.1"), "cqlsh_port", server.port(), "username", "cassandra", "password", "cassandra"));
+                    "node_ips",
+                    List.of("127.0.0.1"),
+                    "cqlsh_port",
+                    server.port(),
+                    "username",
+                    "cassandra",
+                    "password",
+                    "cassandra"));
             try (Running app = start(folder, binding("store", credentials, "cassandra"))) {
                 assertThat(app.log()).contains("set cfenv.connections.store.options.datacenter");
             }
@@ -101,12 +144,19 @@ class ServicesIT {
             }
             credentials.put("ssl", true);
             List<String> recipe = new ArrayList<>(trustingTheCa());
-            recipe.addAll(List.of(datacenter, "-Ddatastax-java-driver.advanced.ssl-engine-factory.class=DefaultSslEngineFactory"));
-            try (Running app = start(folder, binding("store", credentials, "cassandra"), recipe.toArray(String[]::new))) {
+            recipe.addAll(List.of(
+                    datacenter, "-Ddatastax-java-driver.advanced.ssl-engine-factory.class=DefaultSslEngineFactory"));
+            try (Running app =
+                    start(folder, binding("store", credentials, "cassandra"), recipe.toArray(String[]::new))) {
                 assertThat(app.get("/trip/cassandra?value=secure")).isEqualTo("secure");
             }
-            try (Running app = start(folder, binding("store", credentials, "cassandra"), recipe.subList(2, 4).toArray(String[]::new))) {
-                assertThat(app.get("/trip/cassandra?value=untrusted")).startsWith("failed").containsPattern("SSL|PKIX");
+            try (Running app = start(
+                    folder,
+                    binding("store", credentials, "cassandra"),
+                    recipe.subList(2, 4).toArray(String[]::new))) {
+                assertThat(app.get("/trip/cassandra?value=untrusted"))
+                        .startsWith("failed")
+                        .containsPattern("SSL|PKIX");
             }
         }
     }
@@ -122,7 +172,16 @@ class ServicesIT {
     void mailGoesOverVerifiedTls(String scheme, String host, String ca, String outcome) throws Exception {
         try (MailServer server = new MailServer()) {
             int port = (scheme.equals("smtps") ? server.implicit : server.upgrading).getLocalPort();
-            assertMail(server, Map.of("uri", scheme + "://app@" + host + ":" + port, "password", PASSWORD, "ca", Certificates.certificate(ca)), outcome);
+            assertMail(
+                    server,
+                    Map.of(
+                            "uri",
+                            scheme + "://app@" + host + ":" + port,
+                            "password",
+                            PASSWORD,
+                            "ca",
+                            Certificates.certificate(ca)),
+                    outcome);
         }
     }
 
@@ -130,14 +189,25 @@ class ServicesIT {
     @CsvSource({"ssl, failed.*STARTTLS.*", "starttls, sent"})
     void mailLogsInOverPlainTextOnlyWhereTheBindingSaysSo(String declined, String outcome) throws Exception {
         try (MailServer server = new MailServer()) {
-            assertMail(server, Map.of("uri", "smtp://app@127.0.0.1:" + server.mail.getSmtp().getPort(), "password", PASSWORD, declined, false), outcome);
+            assertMail(
+                    server,
+                    Map.of(
+                            "uri",
+                            "smtp://app@127.0.0.1:" + server.mail.getSmtp().getPort(),
+                            "password",
+                            PASSWORD,
+                            declined,
+                            false),
+                    outcome);
         }
     }
 
     private void assertMail(MailServer server, Map<String, ?> credentials, String outcome) {
         try (Running app = start(folder, binding("mail", credentials))) {
             assertThat(app.get("/trip/smtp?value=sent")).matches("(?s)" + outcome);
-            assertThat(server.mail.getReceivedMessages()).extracting("subject").isEqualTo(outcome.equals("sent") ? List.of("sent") : List.of());
+            assertThat(server.mail.getReceivedMessages())
+                    .extracting("subject")
+                    .isEqualTo(outcome.equals("sent") ? List.of("sent") : List.of());
             assertThat(app.log()).doesNotContain(SECRET, "only partly");
         }
     }
@@ -145,13 +215,22 @@ class ServicesIT {
     @Test
     void tracesGoToTheCollectorWithTheClientCertificate() throws IOException {
         try (Running collector = standIn(1);
-                Running app = start(folder, binding("logging", Map.of(
-                        "ingest-otlp-endpoint", "127.0.0.1:" + collector.port(),
-                        "ingest-otlp-cert", Certificates.certificate("client"),
-                        "ingest-otlp-key", Certificates.key("client"),
-                        "server-ca", Certificates.CA)))) {
+                Running app = start(
+                        folder,
+                        binding(
+                                "logging",
+                                Map.of(
+                                        "ingest-otlp-endpoint",
+                                        "127.0.0.1:" + collector.port(),
+                                        "ingest-otlp-cert",
+                                        Certificates.certificate("client"),
+                                        "ingest-otlp-key",
+                                        Certificates.key("client"),
+                                        "server-ca",
+                                        Certificates.CA)))) {
             app.get("/trip/key?value=any");
-            assertThat(collector.awaitLog("Export").log()).contains("POST /opentelemetry.proto.collector.trace.v1.TraceService/Export client");
+            assertThat(collector.awaitLog("Export").log())
+                    .contains("POST /opentelemetry.proto.collector.trace.v1.TraceService/Export client");
             assertThat(app.log()).doesNotContain("only partly");
         }
     }
@@ -161,35 +240,56 @@ class ServicesIT {
         try (Running vault = standIn(1);
                 Running app = start(
                         folder,
-                        binding("secrets", Map.of(
-                                "address", "https://127.0.0.1:" + vault.port() + "/",
-                                "auth", Map.of("token", "hvs.,%" + SECRET),
-                                "backends", Map.of("generic", List.of("cf/a/secret")),
-                                "ca", Certificates.CA), "vault"),
+                        binding(
+                                "secrets",
+                                Map.of(
+                                        "address",
+                                        "https://127.0.0.1:" + vault.port() + "/",
+                                        "auth",
+                                        Map.of("token", "hvs.,%" + SECRET),
+                                        "backends",
+                                        Map.of("generic", List.of("cf/a/secret")),
+                                        "ca",
+                                        Certificates.CA),
+                                "vault"),
                         "-Dquarkus.vault.secret-config-kv-path=config")) {
             assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
             assertThat(app.get("/trip/key?value=from-vault")).isEqualTo("kept");
             assertThat(vault.log()).containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous hvs.,%" + SECRET);
-            assertThat(app.log()).containsOnlyOnce("quarkus.vault.* is configured").doesNotContain(SECRET, "only partly");
+            assertThat(app.log())
+                    .containsOnlyOnce("quarkus.vault.* is configured")
+                    .doesNotContain(SECRET, "only partly");
         }
     }
 
     @Test
     void aVaultTokenThatTheExtensionWouldChangeIsNotSent() {
-        Map<String, Object> credentials = Map.of("address", "https://127.0.0.1:1", "auth", Map.of("token", "${x}" + SECRET));
+        Map<String, Object> credentials =
+                Map.of("address", "https://127.0.0.1:1", "auth", Map.of("token", "${x}" + SECRET));
         try (Running app = start(folder, binding("secrets", credentials, "vault"))) {
-            assertThat(app.log()).contains("quarkus.vault.* is left alone", "its token holds a $").doesNotContain(SECRET);
+            assertThat(app.log())
+                    .contains("quarkus.vault.* is left alone", "its token holds a $")
+                    .doesNotContain(SECRET);
         }
     }
 
     @Test
     void theModelIsAskedAtItsPathWithTheKey() throws IOException {
         try (Running model = standIn(1);
-                Running app = start(folder, binding("llm", Map.of(
-                        "api_base", "https://127.0.0.1:" + model.port() + "/plan/openai",
-                        "api_key", "${x}" + SECRET,
-                        "model_name", "llama",
-                        "ca", Certificates.CA), "genai"))) {
+                Running app = start(
+                        folder,
+                        binding(
+                                "llm",
+                                Map.of(
+                                        "api_base",
+                                        "https://127.0.0.1:" + model.port() + "/plan/openai",
+                                        "api_key",
+                                        "${x}" + SECRET,
+                                        "model_name",
+                                        "llama",
+                                        "ca",
+                                        Certificates.CA),
+                                "genai"))) {
             assertThat(app.get("/trip/genai?value=hello")).isEqualTo("llama answers");
             assertThat(model.log()).contains("POST /plan/openai/v1/chat/completions anonymous Bearer ${x}" + SECRET);
             assertThat(app.log()).doesNotContain(SECRET, "only partly");

@@ -54,11 +54,26 @@ class SignOnIT {
         int port = binding.equals(uaa.binding()) ? uaa.applicationPort : Running.freePort();
         Map<String, String> variables = Platform.variables(port, binding);
         return switch (runtime) {
-            case "helidon" -> HelidonIT.command(Helidon4IT.recentJava(), Applications.built("helidon-sign-on")).with(variables).start(port).awaitLog("Server started");
-            case "liberty" -> LibertyIT.launch(LibertyIT.newServer("war-sign-on", folder), port, variables).awaitLog("CWWKF0011I").awaitLog("CWPKI0803A");
-            case "payara" -> PayaraIT.launch("war-sign-on", folder, port, variables).awaitLog("ready in");
-            default -> Command.java(List.of(options), "-jar", Applications.built("quarkus-sign-on", "-P" + runtime).resolve("quarkus-app/quarkus-run.jar"))
-                    .with(variables).start(port).awaitLog(QuarkusIT.READY);
+            case "helidon" ->
+                HelidonIT.command(Helidon4IT.recentJava(), Applications.built("helidon-sign-on"))
+                        .with(variables)
+                        .start(port)
+                        .awaitLog("Server started");
+            case "liberty" ->
+                LibertyIT.launch(LibertyIT.newServer("war-sign-on", folder), port, variables)
+                        .awaitLog("CWWKF0011I")
+                        .awaitLog("CWPKI0803A");
+            case "payara" ->
+                PayaraIT.launch("war-sign-on", folder, port, variables).awaitLog("ready in");
+            default ->
+                Command.java(
+                                List.of(options),
+                                "-jar",
+                                Applications.built("quarkus-sign-on", "-P" + runtime)
+                                        .resolve("quarkus-app/quarkus-run.jar"))
+                        .with(variables)
+                        .start(port)
+                        .awaitLog(QuarkusIT.READY);
         };
     }
 
@@ -73,14 +88,27 @@ class SignOnIT {
             try (Running app = start(runtime, issuer.binding())) {
                 SoftAssertions all = new SoftAssertions();
                 String where = runtime + " with " + issuer.getClass().getSimpleName();
-                for (String token : List.of(issuer.admitted().get(0), issuer.admitted().get(1), issuer.signedAgain())) {
-                    all.assertThat(status(app, READ, token)).as("%s: admitted", where).isEqualTo(200);
+                for (String token :
+                        List.of(issuer.admitted().get(0), issuer.admitted().get(1), issuer.signedAgain())) {
+                    all.assertThat(status(app, READ, token))
+                            .as("%s: admitted", where)
+                            .isEqualTo(200);
                 }
-                all.assertThat(app.send(READ).statusCode()).as("%s: no token", where).isEqualTo(401);
-                issuer.refused().forEach((what, token) -> all.assertThat(status(app, READ, token)).as("%s: %s", where, what).isEqualTo(401));
-                issuer.roleless().forEach((what, token) -> all.assertThat(status(app, READ, token)).as("%s: %s", where, what).isIn(401, 403));
+                all.assertThat(app.send(READ).statusCode())
+                        .as("%s: no token", where)
+                        .isEqualTo(401);
+                issuer.refused()
+                        .forEach((what, token) -> all.assertThat(status(app, READ, token))
+                                .as("%s: %s", where, what)
+                                .isEqualTo(401));
+                issuer.roleless()
+                        .forEach((what, token) -> all.assertThat(status(app, READ, token))
+                                .as("%s: %s", where, what)
+                                .isIn(401, 403));
                 if (issuer == uaa && !List.of("oidc", "jwt").contains(runtime)) {
-                    all.assertThat(status(app, "/secured/role", uaa.admitted().get(0))).as("%s: a scope as a role", where).isEqualTo(runtime.equals("liberty") ? 200 : 403);
+                    all.assertThat(status(app, "/secured/role", uaa.admitted().get(0)))
+                            .as("%s: a scope as a role", where)
+                            .isEqualTo(runtime.equals("liberty") ? 200 : 403);
                 }
                 all.assertAll();
                 assertThat(app.log()).doesNotContain(SECRET, "only partly");
@@ -91,7 +119,10 @@ class SignOnIT {
     @Test
     void theClientLogsInWithAnAwkwardSecret() throws IOException {
         for (Issuer issuer : List.of(uaa, second)) {
-            try (Running app = start("oidc", issuer.binding(), issuer == uaa ? new String[0] : new String[] {"-Dquarkus.oidc-client.scopes=Read"})) {
+            try (Running app = start(
+                    "oidc",
+                    issuer.binding(),
+                    issuer == uaa ? new String[0] : new String[] {"-Dquarkus.oidc-client.scopes=Read"})) {
                 assertThat(status(app, READ, app.get("/secured/token"))).isEqualTo(200);
                 assertThat(app.log()).doesNotContain(SECRET, "WARN");
             }
@@ -100,7 +131,8 @@ class SignOnIT {
 
     @Test
     void theClientLogsInByCertificateAndOnlyAtTheRightServer() throws IOException {
-        try (Running app = start("oidc", second.bindingWithCertificate(Certificates.CA), "-Dquarkus.oidc-client.scopes=Read")) {
+        try (Running app =
+                start("oidc", second.bindingWithCertificate(Certificates.CA), "-Dquarkus.oidc-client.scopes=Read")) {
             String token = app.get("/secured/token");
             assertThat(status(app, READ, token)).isEqualTo(200);
             try (Running distrustful = start("oidc", second.bindingWithCertificate(Certificates.OTHER_CA))) {
@@ -119,17 +151,24 @@ class SignOnIT {
                     .followRedirects(HttpClient.Redirect.ALWAYS)
                     .build();
             HttpResponse<String> form = browser.send(
-                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ)).header("Accept", "text/html,*/*").build(),
+                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ))
+                            .header("Accept", "text/html,*/*")
+                            .build(),
                     HttpResponse.BodyHandlers.ofString());
-            Matcher guard = Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form.body());
+            Matcher guard =
+                    Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form.body());
             assertThat(guard.find()).as("%s%n%s", form.uri(), form.body()).isTrue();
             HttpResponse<String> page = browser.send(
                     HttpRequest.newBuilder(URI.create(uaa.url + "/login.do"))
                             .headers("Accept", "text/html,*/*", "Content-Type", "application/x-www-form-urlencoded")
-                            .POST(HttpRequest.BodyPublishers.ofString("username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1)))
+                            .POST(HttpRequest.BodyPublishers.ofString(
+                                    "username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1)))
                             .build(),
                     HttpResponse.BodyHandlers.ofString());
-            assertThat(page.body()).as("%s %s%n%s", page.uri(), page.statusCode(), app.log()).startsWith("roles").contains("shop!t7.Read");
+            assertThat(page.body())
+                    .as("%s %s%n%s", page.uri(), page.statusCode(), app.log())
+                    .startsWith("roles")
+                    .contains("shop!t7.Read");
         }
     }
 }

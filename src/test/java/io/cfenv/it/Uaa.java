@@ -28,20 +28,25 @@ final class Uaa extends Issuer {
     Uaa(Path folder) throws IOException {
         int port = Running.freePort();
         url = "http://localhost:" + port;
-        Path war = Applications.copy(Applications.unpacked("org.cloudfoundry.identity:cloudfoundry-identity-uaa:4.30.0:war"), folder.resolve("war"));
+        Path war = Applications.copy(
+                Applications.unpacked("org.cloudfoundry.identity:cloudfoundry-identity-uaa:4.30.0:war"),
+                folder.resolve("war"));
         // Its own Groovy does not run on Java 17.
         try (DirectoryStream<Path> old = Files.newDirectoryStream(war.resolve("WEB-INF/lib"), "groovy*.jar")) {
             for (Path jar : old) {
                 Files.delete(jar);
             }
         }
-        Files.copy(Applications.artifact("org.codehaus.groovy:groovy:2.5.23:jar"), war.resolve("WEB-INF/lib/groovy.jar"));
+        Files.copy(
+                Applications.artifact("org.codehaus.groovy:groovy:2.5.23:jar"), war.resolve("WEB-INF/lib/groovy.jar"));
         Fixtures.write(
                 folder.resolve("uaa.yml"),
                 Files.readString(Applications.source("uaa").resolve("uaa.yml"))
                         .replace("BASE_URL", url)
                         .replace("SIGNING_KEY", Certificates.rsaKey("server").replace("\n", "\\n"))
-                        .replace("CERTIFICATE_TEXT", Certificates.certificate("server").replace("\n", "\\n")));
+                        .replace(
+                                "CERTIFICATE_TEXT",
+                                Certificates.certificate("server").replace("\n", "\\n")));
         server = Command.java(
                         "-XX:TieredStopAtLevel=1",
                         "--add-opens=java.base/java.lang=ALL-UNNAMED",
@@ -63,17 +68,31 @@ final class Uaa extends Issuer {
 
     private void addClients() {
         String admin = "Bearer " + token("setup", MACHINE).getString("access_token");
-        post(url + "/identity-zones", "application/json", Fixtures.json("{'id':'two','subdomain':'two','name':'two'}"), "Authorization", admin);
+        post(
+                url + "/identity-zones",
+                "application/json",
+                Fixtures.json("{'id':'two','subdomain':'two','name':'two'}"),
+                "Authorization",
+                admin);
         Map.of(OWN, "shop!t7.Read", "sb-caller!t8", "shop!t7.Read", "sb-other!t9", "other!t9.Read")
-                .forEach((client, scope) -> post(url + "/oauth/clients", "application/json", client(client, scope), "Authorization", admin));
-        post(url + "/oauth/clients", "application/json", client(OWN, "shop!t7.Read"), "Authorization", admin, "X-Identity-Zone-Id", "two");
+                .forEach((client, scope) -> post(
+                        url + "/oauth/clients", "application/json", client(client, scope), "Authorization", admin));
+        post(
+                url + "/oauth/clients",
+                "application/json",
+                client(OWN, "shop!t7.Read"),
+                "Authorization",
+                admin,
+                "X-Identity-Zone-Id",
+                "two");
     }
 
     private String client(String id, String scope) {
         return JsonWriter.write(Map.of(
                 "client_id", id,
                 "client_secret", CLIENT_SECRET,
-                "authorized_grant_types", List.of("client_credentials", "password", "refresh_token", "authorization_code"),
+                "authorized_grant_types",
+                        List.of("client_credentials", "password", "refresh_token", "authorization_code"),
                 "scope", List.of("openid", scope),
                 "authorities", List.of(scope),
                 "autoapprove", true,
@@ -86,20 +105,31 @@ final class Uaa extends Issuer {
 
     @Override
     Map<String, Object> binding() {
-        return Map.of("name", "uaa", "label", "xsuaa", "plan", "application", "credentials",
+        return Map.of(
+                "name",
+                "uaa",
+                "label",
+                "xsuaa",
+                "plan",
+                "application",
+                "credentials",
                 Map.of("clientid", OWN, "clientsecret", CLIENT_SECRET, "xsappname", "shop!t7", "url", url));
     }
 
     @Override
     List<String> admitted() {
-        return Stream.of(OWN, "sb-caller!t8").map(client -> token(client, MACHINE).getString("access_token")).toList();
+        return Stream.of(OWN, "sb-caller!t8")
+                .map(client -> token(client, MACHINE).getString("access_token"))
+                .toList();
     }
 
     @Override
     Map<String, String> strangers() {
         return Map.of(
                 "another application's", token("sb-other!t9", MACHINE).getString("access_token"),
-                "another zone's", token(OWN, MACHINE, "Host", "two." + URI.create(url).getAuthority()).getString("access_token"),
+                "another zone's",
+                        token(OWN, MACHINE, "Host", "two." + URI.create(url).getAuthority())
+                                .getString("access_token"),
                 "opaque", token(OWN, MACHINE + "&token_format=opaque").getString("access_token"));
     }
 

@@ -10,7 +10,15 @@ import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
 
 /** All that the sample shows. It holds names and never a credential's value, because its routes are public. */
-public record Report(String mode, String name, int port, List<String> urls, List<Binding> services, String query, List<String> decisions, List<String> problems) {
+public record Report(
+        String mode,
+        String name,
+        int port,
+        List<String> urls,
+        List<Binding> services,
+        String query,
+        List<String> decisions,
+        List<String> problems) {
     /** The connection is its kind or engine, or empty where none was recognised. */
     public record Binding(String name, String label, List<String> tags, String connection, List<String> keys) {}
 

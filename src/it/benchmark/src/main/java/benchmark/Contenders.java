@@ -90,7 +90,9 @@ final class Contenders {
             JsonParser parser = PROVIDER.createParser(new StringReader(System.getenv("VCAP_SERVICES")));
             String password = null;
             while (parser.hasNext()) {
-                if (parser.next() == JsonParser.Event.KEY_NAME && password == null && parser.getString().equals("password")) {
+                if (parser.next() == JsonParser.Event.KEY_NAME
+                        && password == null
+                        && parser.getString().equals("password")) {
                     parser.next();
                     password = parser.getString();
                 }

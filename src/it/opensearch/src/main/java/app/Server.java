@@ -13,7 +13,10 @@ import org.opensearch.transport.Netty4Plugin;
 /** One node on loopback, with its data in the working folder. The argument is the port. */
 public final class Server extends Node {
     private Server(Settings settings) {
-        super(InternalSettingsPreparer.prepareEnvironment(settings, Map.of(), null, () -> "test"), List.of(Netty4Plugin.class), true);
+        super(
+                InternalSettingsPreparer.prepareEnvironment(settings, Map.of(), null, () -> "test"),
+                List.of(Netty4Plugin.class),
+                true);
     }
 
     public static void main(String[] arguments) throws NodeValidationException, InterruptedException {

@@ -44,7 +44,10 @@ public class Clients {
                 case "cassandra" -> cassandra(value);
                 case "smtp" -> mail(value);
                 case "vault" -> vault.get().readSecret("probe").get(value);
-                case "key" -> ConfigProvider.getConfig().getOptionalValue(value, String.class).orElse("(absent)");
+                case "key" ->
+                    ConfigProvider.getConfig()
+                            .getOptionalValue(value, String.class)
+                            .orElse("(absent)");
                 default -> model.chat(value);
             };
         } catch (IOException | RuntimeException e) {
@@ -56,15 +59,19 @@ public class Clients {
         Request write = new Request("PUT", "/probe/_doc/1");
         write.setJsonEntity("{\"v\":\"" + value + "\"}");
         search.performRequest(write);
-        return EntityUtils.toString(search.performRequest(new Request("GET", "/probe/_source/1")).getEntity());
+        return EntityUtils.toString(
+                search.performRequest(new Request("GET", "/probe/_source/1")).getEntity());
     }
 
     private String cassandra(String value) {
         QuarkusCqlSession session = cassandra.get();
-        session.execute("create keyspace if not exists shop with replication = {'class':'SimpleStrategy','replication_factor':1}");
+        session.execute(
+                "create keyspace if not exists shop with replication = {'class':'SimpleStrategy','replication_factor':1}");
         session.execute("create table if not exists shop.probe (v text primary key)");
         session.execute("insert into shop.probe (v) values (?)", value);
-        return session.execute("select v from shop.probe where v = ?", value).one().getString(0);
+        return session.execute("select v from shop.probe where v = ?", value)
+                .one()
+                .getString(0);
     }
 
     private String mail(String value) {

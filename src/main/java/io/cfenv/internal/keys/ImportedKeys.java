@@ -17,8 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Makes the credentials of the bindings in {@code cfenv.import} top-level keys. */
 public final class ImportedKeys {
     /** In letters alone, so that no spelling gets past. The last four are other ways of changing the config itself. */
-    private static final List<String> RESERVED =
-            List.of("cfenv.", "vcap.", "mp.config.", "smallrye.config.", "quarkus.config.", "quarkus.profile.", "config.ordinal.");
+    private static final List<String> RESERVED = List.of(
+            "cfenv.",
+            "vcap.",
+            "mp.config.",
+            "smallrye.config.",
+            "quarkus.config.",
+            "quarkus.profile.",
+            "config.ordinal.");
 
     private final ConfigDialect dialect;
     private final Consumer<String> warnings;
@@ -30,13 +36,16 @@ public final class ImportedKeys {
         this.warnings = warnings;
     }
 
-    public static void fill(KeyTable table, ConfigDialect dialect, Bindings bindings, Settings settings, Consumer<String> warnings) {
+    public static void fill(
+            KeyTable table, ConfigDialect dialect, Bindings bindings, Settings settings, Consumer<String> warnings) {
         ImportedKeys keys = new ImportedKeys(dialect, warnings);
         for (String name : Objects.toString(settings.get(Settings.IMPORT), "").split(",", -1)) {
             Binding binding = bindings.find(name.strip());
             if (binding == null && !name.isBlank()) {
-                warnings.accept(Settings.IMPORT + " names '" + Messages.show(name.strip()) + "', which is not bound. Bound: "
-                        + Messages.show(bindings.named().stream().map(Binding::name).toList()) + ".");
+                warnings.accept(Settings.IMPORT + " names '" + Messages.show(name.strip())
+                        + "', which is not bound. Bound: "
+                        + Messages.show(
+                                bindings.named().stream().map(Binding::name).toList()) + ".");
             } else if (binding != null && !binding.credentials().containsKey("credhub-ref")) {
                 keys.add(binding.name(), "", binding.credentials());
             }
@@ -60,7 +69,8 @@ public final class ImportedKeys {
         }
         String problem = problemWith(key);
         if (problem != null) {
-            warnings.accept("'" + Messages.show(key) + "' of binding '" + Messages.show(binding) + "' is not imported: " + problem);
+            warnings.accept("'" + Messages.show(key) + "' of binding '" + Messages.show(binding) + "' is not imported: "
+                    + problem);
             return;
         }
         values.put(key, text);
@@ -75,7 +85,9 @@ public final class ImportedKeys {
         // A profile is %name. in a key, and _NAME_ in a variable.
         String bare = key.strip().replaceFirst("^(%[^.]*+\\.)++", "");
         for (String spelling : List.of(bare, bare.replaceFirst("^_[^_]++_", ""))) {
-            String words = (spelling.toLowerCase(Locale.ROOT) + ".").replaceAll("[^a-z0-9]++", ".").replaceFirst("^\\.", "");
+            String words = (spelling.toLowerCase(Locale.ROOT) + ".")
+                    .replaceAll("[^a-z0-9]++", ".")
+                    .replaceFirst("^\\.", "");
             for (String reserved : RESERVED) {
                 if (words.startsWith(reserved)) {
                     return "a binding may not change how the config itself works.";

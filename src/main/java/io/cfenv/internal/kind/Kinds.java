@@ -65,14 +65,39 @@ public final class Kinds {
                     .overHttp()
                     .clients(S3Kind.QUARKUS),
             sql("oracle").schemes("oracle").words("oracle").alsoAVendor(),
-            added("oidc").words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid").overHttp()
-                .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
-            added("kafka").schemes("kafka", "kafka+ssl").words("kafka", "messagehub", "eventstreams", "event-streams", "eventhub", "event hub").telltales("bootstrapservers", "kafkabrokerssasl", "kafkahost").clients(KafkaKind.QUARKUS),
-            added("opensearch").words("opensearch", "elasticsearch", "a9s-search").overHttp().clients(OpenSearchKind.QUARKUS),
-            added("cassandra").schemes("cassandra").words("cassandra", "scylla").telltales("cqlshport").clients(CassandraKind.QUARKUS),
-            added("smtp").schemes("smtp", "smtps").words("smtp", "sendgrid").telltales("smtpserver", "smtphost").clients(SmtpKind.QUARKUS),
-            added("otlp").words("ingestotlp", "otlp", "opentelemetry", "cloud-logging", "cloud logging").telltales("ingestotlpendpoint").overHttp().clients(OtlpKind.QUARKUS),
-            added("vault").words("vault", "openbao").overHttp().clients(VaultKind.QUARKUS).early(),
+            added("oidc")
+                    .words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid")
+                    .overHttp()
+                    .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
+            added("kafka")
+                    .schemes("kafka", "kafka+ssl")
+                    .words("kafka", "messagehub", "eventstreams", "event-streams", "eventhub", "event hub")
+                    .telltales("bootstrapservers", "kafkabrokerssasl", "kafkahost")
+                    .clients(KafkaKind.QUARKUS),
+            added("opensearch")
+                    .words("opensearch", "elasticsearch", "a9s-search")
+                    .overHttp()
+                    .clients(OpenSearchKind.QUARKUS),
+            added("cassandra")
+                    .schemes("cassandra")
+                    .words("cassandra", "scylla")
+                    .telltales("cqlshport")
+                    .clients(CassandraKind.QUARKUS),
+            added("smtp")
+                    .schemes("smtp", "smtps")
+                    .words("smtp", "sendgrid")
+                    .telltales("smtpserver", "smtphost")
+                    .clients(SmtpKind.QUARKUS),
+            added("otlp")
+                    .words("ingestotlp", "otlp", "opentelemetry", "cloud-logging", "cloud logging")
+                    .telltales("ingestotlpendpoint")
+                    .overHttp()
+                    .clients(OtlpKind.QUARKUS),
+            added("vault")
+                    .words("vault", "openbao")
+                    .overHttp()
+                    .clients(VaultKind.QUARKUS)
+                    .early(),
             added("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
 
     private Kinds() {}

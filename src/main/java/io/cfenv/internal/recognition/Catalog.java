@@ -115,7 +115,9 @@ public final class Catalog {
             best = best == null || each.getValue().outranks(best.getValue()) ? each : best;
         }
         for (Map.Entry<String, BasicConnection> each : connections.entrySet()) {
-            if (best != null && !each.getKey().equals(best.getKey()) && !best.getValue().outranks(each.getValue())) {
+            if (best != null
+                    && !each.getKey().equals(best.getKey())
+                    && !best.getValue().outranks(each.getValue())) {
                 return null;
             }
         }

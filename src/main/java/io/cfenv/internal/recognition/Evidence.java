@@ -55,7 +55,10 @@ final class Evidence {
         }
         return recognition != null
                 ? recognition
-                : Recognition.none(foreign ? "its URI has the scheme of no known service" : "no URI scheme, tag or label names one known service");
+                : Recognition.none(
+                        foreign
+                                ? "its URI has the scheme of no known service"
+                                : "no URI scheme, tag or label names one known service");
     }
 
     private @Nullable Recognition byUriOrName(List<ServiceType> among) {
@@ -67,7 +70,9 @@ final class Evidence {
         if (found != null) {
             return connect(found.type(), "the scheme of its " + Messages.show(found.key()), found);
         }
-        if (hint == null || (foreign && !hint.isOverHttp()) || (hint.isAdded() && !Kinds.load(hint).claims(binding, credentials))) {
+        if (hint == null
+                || (foreign && !hint.isOverHttp())
+                || (hint.isAdded() && !Kinds.load(hint).claims(binding, credentials))) {
             return null;
         }
         return connect(hint, tagged != null ? "its tags" : "its label", null);

@@ -23,7 +23,10 @@ public final class DerivedSources {
             return List.copyOf(plain(assembly, dialect, assembly.current().settings()));
         }
         if (dialect == ConfigDialect.HELIDON) {
-            return List.of(new ConnectionSource(assembly, dialect), new ImportSource(assembly, dialect), new RuntimeSource(assembly, dialect, false));
+            return List.of(
+                    new ConnectionSource(assembly, dialect),
+                    new ImportSource(assembly, dialect),
+                    new RuntimeSource(assembly, dialect, false));
         }
         if (dialect != ConfigDialect.SMALLRYE) {
             return withoutHook(

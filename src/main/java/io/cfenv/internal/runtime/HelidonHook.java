@@ -64,10 +64,8 @@ public final class HelidonHook implements MpConfigFilter {
             }
         }
         // Helidon reads the flags with its own converter too.
-        boolean expands = config
-                .getOptionalValue(Settings.EXPRESSIONS, Boolean.class)
-                .orElse(config
-                        .getOptionalValue("helidon.config.value-resolving.enabled", Boolean.class)
+        boolean expands = config.getOptionalValue(Settings.EXPRESSIONS, Boolean.class)
+                .orElse(config.getOptionalValue("helidon.config.value-resolving.enabled", Boolean.class)
                         .orElse(true));
         values.put(Settings.EXPRESSIONS, Boolean.toString(expands));
         return new Settings(values);
@@ -92,5 +90,4 @@ public final class HelidonHook implements MpConfigFilter {
                                 .map(Escaping.HELIDON::escape)
                                 .orElse(reference.group())));
     }
-
 }

@@ -38,6 +38,7 @@ final class LiveReload implements ConfigSourceFactory {
         String own = config.value(WATCHED);
         String all = (own == null ? "" : own + ",") + path.replace("\\", "\\\\").replace(",", "\\,");
         // Above any source of the application's own list, which ours includes.
-        return List.of(new PropertiesConfigSource(Map.of(WATCHED, Escaping.SMALLRYE.escape(all)), "cfenv live reload", 1000));
+        return List.of(
+                new PropertiesConfigSource(Map.of(WATCHED, Escaping.SMALLRYE.escape(all)), "cfenv live reload", 1000));
     }
 }

@@ -33,7 +33,7 @@ final class ServerSource extends RuntimeSource {
 
     /** New each time, because Payara remembers that a key was missing. */
     @Override
-    ConfigView view() {
+    synchronized ConfigView view() {
         COPYING.set(true);
         try {
             return new SourcesView(

@@ -31,7 +31,9 @@ final class SmallRyeSources implements ConfigSourceFactory {
     private SmallRyeSources(Assembly assembly, QuarkusPhase phase) {
         this.assembly = assembly;
         this.phase = phase;
-        this.early = Kinds.hasEarlyClientOn(assembly.classPath()) ? new EarlySource(assembly, phase == QuarkusPhase.STATIC_INIT) : null;
+        this.early = Kinds.hasEarlyClientOn(assembly.classPath())
+                ? new EarlySource(assembly, phase == QuarkusPhase.STATIC_INIT)
+                : null;
     }
 
     static List<ConfigSource> of(Assembly assembly, QuarkusPhase phase) {

@@ -67,7 +67,11 @@ abstract class SmallRyeView implements ConfigView {
         });
         return value == null || value.getValue() == null
                 ? null
-                : new Written(key, value.getValue(), Objects.toString(value.getConfigSourceName()), value.getConfigSourceOrdinal());
+                : new Written(
+                        key,
+                        value.getValue(),
+                        Objects.toString(value.getConfigSourceName()),
+                        value.getConfigSourceOrdinal());
     }
 
     /** SmallRye drops the value of an expression that it cannot expand. An empty value is none, as in any config. */

@@ -19,7 +19,8 @@ final class SourcesView implements ConfigView {
     SourcesView(Config config, boolean helidon) {
         this.config = config;
         this.helidon = helidon;
-        this.profilePrefix = "%" + config.getOptionalValue("mp.config.profile", String.class).orElse("") + ".";
+        this.profilePrefix =
+                "%" + config.getOptionalValue("mp.config.profile", String.class).orElse("") + ".";
     }
 
     private static boolean isOurs(ConfigSource source) {
@@ -42,7 +43,9 @@ final class SourcesView implements ConfigView {
     public ConfigView.@Nullable Written written(String key) {
         Written profiled = first(profilePrefix + key);
         Written plain = first(key);
-        return profiled != null && (helidon || plain == null || profiled.ordinal() >= plain.ordinal()) ? profiled : plain;
+        return profiled != null && (helidon || plain == null || profiled.ordinal() >= plain.ordinal())
+                ? profiled
+                : plain;
     }
 
     private ConfigView.@Nullable Written first(String name) {

@@ -20,7 +20,7 @@ public final class SettingNames {
             Settings.NAME,
             Settings.PROTOCOL,
             Settings.ORDINAL,
- Settings.IMPORT,
+            Settings.IMPORT,
             Settings.AUTOCONFIG + "enabled",
             Settings.AUTOCONFIG + "http.enabled");
 

@@ -211,7 +211,8 @@ public final class AutoConfiguration {
     /** For a client that cannot be made to check less than all. */
     public void warnOfFullCheck(String client, BasicConnection connection) {
         if (connection.mode().isOn() && connection.mode() != TlsMode.VERIFY_FULL) {
-            warn(client + " checks its server's certificate and name, whatever " + connection.setting("tls") + " says.");
+            warn(client + " checks its server's certificate and name, whatever " + connection.setting("tls")
+                    + " says.");
         }
     }
 

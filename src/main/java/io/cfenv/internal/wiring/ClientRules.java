@@ -95,7 +95,9 @@ final class ClientRules<C extends BasicConnection> {
 
     private void configure(Client client, String binding) {
         String reason = ownWiring(client);
-        boolean named = settingFor(client) != null || (app.isNamedInASetting(kind) && binding.equals(app.catalog().chosen().get(kind)));
+        boolean named = settingFor(client) != null
+                || (app.isNamedInASetting(kind)
+                        && binding.equals(app.catalog().chosen().get(kind)));
         reason = reason == null && added && !named ? otherServer(client) : reason;
         if (reason == null) {
             try {
@@ -108,7 +110,8 @@ final class ClientRules<C extends BasicConnection> {
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();
                 if (added) {
-                    app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '" + Messages.show(binding) + "': " + reason);
+                    app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '"
+                            + Messages.show(binding) + "': " + reason);
                     return;
                 }
             }
@@ -161,7 +164,9 @@ final class ClientRules<C extends BasicConnection> {
                 String value = app.view().value(key);
                 if (value != null && !value.isBlank() && !clients.namesNoServer(key, value) && !isLoopback(value)) {
                     return Messages.show(key) + " names another server; to replace that, set "
-                            + (client.takesChosen() ? Settings.serviceKey(kind) : Settings.clientsPrefix(kind) + Messages.show(client.name()));
+                            + (client.takesChosen()
+                                    ? Settings.serviceKey(kind)
+                                    : Settings.clientsPrefix(kind) + Messages.show(client.name()));
                 }
             }
         }

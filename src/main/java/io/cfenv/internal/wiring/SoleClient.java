@@ -13,7 +13,8 @@ public abstract class SoleClient<C extends BasicConnection> extends Clients<C> {
     private final String[] addresses;
 
     /** The marker is a class of the extension, and the addresses are keys under the prefix. */
-    protected SoleClient(AutoConfiguration app, Class<C> type, String prefix, String marker, String extension, String... addresses) {
+    protected SoleClient(
+            AutoConfiguration app, Class<C> type, String prefix, String marker, String extension, String... addresses) {
         super(app, type);
         this.client = Client.only(prefix);
         this.marker = marker;

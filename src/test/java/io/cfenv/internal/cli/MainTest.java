@@ -178,8 +178,15 @@ class MainTest {
 
     @Test
     void explainShowsTheIssuerAndTheAudiences() {
-        variables.put("VCAP_SERVICES", services(binding("uaa", Map.of("clientid", "c", "xsappname", "a", "clientsecret", SECRET, "url", "https://t"), "xsuaa")));
+        variables.put(
+                "VCAP_SERVICES",
+                services(binding(
+                        "uaa",
+                        Map.of("clientid", "c", "xsappname", "a", "clientsecret", SECRET, "url", "https://t"),
+                        "xsuaa")));
         assertThat(run("explain")).isZero();
-        assertThat(out.toString()).contains("issuer https://t/oauth/token, audiences 'c', 'a'").doesNotContain(SECRET);
+        assertThat(out.toString())
+                .contains("issuer https://t/oauth/token, audiences 'c', 'a'")
+                .doesNotContain(SECRET);
     }
 }

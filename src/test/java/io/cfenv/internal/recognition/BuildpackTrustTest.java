@@ -24,7 +24,8 @@ class BuildpackTrustTest {
             AppEnv env = AppEnv.builder()
                     .environment(Map.of())
                     .onWarning(ignored -> {})
-                    .vcap(Fixtures.services(Fixtures.binding("db", Map.of("uri", "postgres://u:p@h/d?sslmode=" + mode))))
+                    .vcap(Fixtures.services(
+                            Fixtures.binding("db", Map.of("uri", "postgres://u:p@h/d?sslmode=" + mode))))
                     .build();
 
             assertThat(env.getProblems())

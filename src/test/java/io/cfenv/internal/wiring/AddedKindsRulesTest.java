@@ -12,8 +12,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** An upgrade of the library never moves an application to another server. */
 class AddedKindsRulesTest {
     private static final Map<String, Object> CREDENTIALS = Map.of(
-            "host", "bound.example", "endpoint", "bound.example", "address", "bound.example", "api_base", "https://bound.example",
-            "token", SECRET, "datacenter", "d");
+            "host",
+            "bound.example",
+            "endpoint",
+            "bound.example",
+            "address",
+            "bound.example",
+            "api_base",
+            "https://bound.example",
+            "token",
+            SECRET,
+            "datacenter",
+            "d");
 
     @ParameterizedTest
     @CsvSource({
@@ -52,7 +62,8 @@ class AddedKindsRulesTest {
                 "mp.messaging.incoming.a.bootstrap.servers", "own.example:1",
                 "cfenv.autoconfig.kafka.clients.a", "two",
                 "quarkus.messaging.outgoing.one.connector", "smallrye-kafka"));
-        assertThat(app.served(binding("one", Map.of("uri", "kafka://one")), binding("two", Map.of("uri", "kafka://two"))))
+        assertThat(app.served(
+                        binding("one", Map.of("uri", "kafka://one")), binding("two", Map.of("uri", "kafka://two"))))
                 .containsEntry("mp.messaging.incoming.a.bootstrap.servers", "two:9092")
                 .containsEntry("mp.messaging.outgoing.one.bootstrap.servers", "one:9092");
         assertThat(app.logs).allMatch(line -> line.startsWith("INFO"));
@@ -61,7 +72,8 @@ class AddedKindsRulesTest {
     @Test
     void cassandraIsNotConnectedInPlainTextWhereItsBindingAsksForTls() {
         Wired app = new Wired("Cassandra");
-        assertThat(app.served(binding("s", Map.of("host", "h", "datacenter", "d", "ssl", true), "cassandra"))).isEmpty();
+        assertThat(app.served(binding("s", Map.of("host", "h", "datacenter", "d", "ssl", true), "cassandra")))
+                .isEmpty();
         assertThat(app.logs).singleElement().asString().startsWith("WARNING").contains("ssl-engine-factory");
     }
 }

@@ -28,12 +28,14 @@ public final class Wired {
     private final ClassLoader extensions;
 
     public Wired(String... classNameParts) {
-        extensions = Configs.claiming(Stream.concat(Stream.of("quarkus/runtime/Application"), Stream.of(classNameParts)).toList());
+        extensions = Configs.claiming(Stream.concat(Stream.of("quarkus/runtime/Application"), Stream.of(classNameParts))
+                .toList());
     }
 
     /** The keys that auto-configuration serves, as the config returns them. */
     public Map<String, String> served(Map<?, ?>... bindings) {
-        Assembly assembly = Configs.assembly(Map.of("VCAP_SERVICES", services(bindings)), Path.of("target"), extensions);
+        Assembly assembly =
+                Configs.assembly(Map.of("VCAP_SERVICES", services(bindings)), Path.of("target"), extensions);
         try (Logs captured = new Logs()) {
             Map<String, String> served = served(Configs.smallRyeBuilder(assembly, properties));
             logs.clear();
@@ -47,6 +49,8 @@ public final class Wired {
         SmallRyeConfig config = builder.build();
         config.getLatestPropertyNames();
         return config.getConfigSource("cfenv auto-configuration").orElseThrow().getPropertyNames().stream()
-                .collect(Collectors.toMap(key -> key, key -> Objects.toString(config.getConfigValue(key).getValue(), "")));
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> Objects.toString(config.getConfigValue(key).getValue(), "")));
     }
 }

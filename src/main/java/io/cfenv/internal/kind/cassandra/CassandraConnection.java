@@ -13,8 +13,13 @@ final class CassandraConnection extends BasicConnection implements Connection.Ca
         String port = fields.text("cqlshport", "cqlport", "nativeport", "port");
         List<String> points = Addresses.in(fields.value(List.of("contactpoints", "nodeips", "seeds")), port);
         setMode(fields.verifiedOrNone(false));
-        put("contact-points", String.join(",", Addresses.withPort(
-                points.isEmpty() ? fields.nodes() : fields.corrected(points), port == null ? 9042 : Addresses.port(port))));
+        put(
+                "contact-points",
+                String.join(
+                        ",",
+                        Addresses.withPort(
+                                points.isEmpty() ? fields.nodes() : fields.corrected(points),
+                                port == null ? 9042 : Addresses.port(port))));
         put("keyspace", fields.path("keyspace", "keyspacename"));
         put("datacenter", fields.text("datacenter", "localdatacenter", "datacentre", "dc"));
         put("username", fields.username());

@@ -13,7 +13,13 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
     private static final String TLS = "datastax-java-driver.advanced.ssl-engine-factory.class";
 
     QuarkusCassandra(AutoConfiguration app) {
-        super(app, CassandraConnection.class, "quarkus.cassandra.", CassandraKind.QUARKUS, "Cassandra", "contact-points");
+        super(
+                app,
+                CassandraConnection.class,
+                "quarkus.cassandra.",
+                CassandraKind.QUARKUS,
+                "Cassandra",
+                "contact-points");
     }
 
     @Override
@@ -26,13 +32,16 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
         String prefix = client.prefix();
         // The driver reads this from its own config, which takes system properties and none of our keys.
         if (cassandra.isTls() && System.getProperty(TLS) == null) {
-            throw new CfEnvException("it asks for TLS, which the extension has no key for; start with -D" + TLS + "=DefaultSslEngineFactory");
+            throw new CfEnvException("it asks for TLS, which the extension has no key for; start with -D" + TLS
+                    + "=DefaultSslEngineFactory");
         }
         if (cassandra.getDatacenter().isEmpty() && app.view().value(prefix + "local-datacenter") == null) {
-            throw new CfEnvException("the client needs a data centre, and it names none; set " + cassandra.setting("options.datacenter"));
+            throw new CfEnvException("the client needs a data centre, and it names none; set "
+                    + cassandra.setting("options.datacenter"));
         }
         if (cassandra.tls().isPresent()) {
-            app.warn("Quarkus' Cassandra client has no key for the binding's certificates. Put them in the stores of its ssl-engine-factory.");
+            app.warn(
+                    "Quarkus' Cassandra client has no key for the binding's certificates. Put them in the stores of its ssl-engine-factory.");
         }
         Map<String, String> keys = new LinkedHashMap<>();
         app.putList(keys, prefix + "contact-points", cassandra.getContactPoints());

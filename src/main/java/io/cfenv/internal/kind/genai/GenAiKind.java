@@ -23,7 +23,9 @@ public final class GenAiKind implements Kind {
     /** Tanzu's plans with several models have only this. */
     @Override
     public @Nullable Fields section(Spellings credentials) {
-        return credentials.text("apibase") == null && credentials.values().get("endpoint") instanceof Fields endpoint ? endpoint : null;
+        return credentials.text("apibase") == null && credentials.values().get("endpoint") instanceof Fields endpoint
+                ? endpoint
+                : null;
     }
 
     @Override

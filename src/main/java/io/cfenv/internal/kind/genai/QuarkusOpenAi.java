@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** quarkus-langchain4j-openai. */
 final class QuarkusOpenAi extends QuarkusClients<GenAiConnection> {
     QuarkusOpenAi(AutoConfiguration app) {
-        super(app, GenAiConnection.class, "quarkus.langchain4j.openai.", "base-url", "api-key", "chat-model.model-name", "embedding-model.model-name");
+        super(
+                app,
+                GenAiConnection.class,
+                "quarkus.langchain4j.openai.",
+                "base-url",
+                "api-key",
+                "chat-model.model-name",
+                "embedding-model.model-name");
     }
 
     @Override
@@ -44,7 +51,9 @@ final class QuarkusOpenAi extends QuarkusClients<GenAiConnection> {
         // Bindings follow Spring AI, which adds the version itself.
         keys.put(prefix + "base-url", url + (url.endsWith("/v1") ? "/" : "/v1/"));
         keys.put(prefix + "api-key", genai.getApiKey().orElse("dummy"));
-        genai.getModel().ifPresent(model -> keys.put(prefix + (genai.onlyEmbeds ? "embedding" : "chat") + "-model.model-name", model));
+        genai.getModel()
+                .ifPresent(model ->
+                        keys.put(prefix + (genai.onlyEmbeds ? "embedding" : "chat") + "-model.model-name", model));
         QuarkusTls.register(keys, prefix + "tls-configuration-name", genai);
         return keys;
     }

@@ -28,7 +28,12 @@ final class Jaas {
 
     /** Kafka's error for a line that it cannot parse quotes part of it. */
     private static String quoted(String text) {
-        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + '"';
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
     }
 
     /** A field's value, else that of an option in a line. */
@@ -36,7 +41,8 @@ final class Jaas {
         if (field != null || line == null) {
             return field;
         }
-        Matcher found = Pattern.compile("\\b" + option + "\\s*+=\\s*+([\"'])((?:(?!\\1)[^\\\\]|\\\\.)*+)\\1").matcher(line);
+        Matcher found = Pattern.compile("\\b" + option + "\\s*+=\\s*+([\"'])((?:(?!\\1)[^\\\\]|\\\\.)*+)\\1")
+                .matcher(line);
         return found.find() ? found.group(2).replaceAll("\\\\(.)", "$1") : null;
     }
 

@@ -36,7 +36,8 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     @Override
     protected List<Client> find(Collection<String> names) {
         List<Client> channels = Channels.of(connector, app);
-        boolean anyChannel = app.names().stream().anyMatch(name -> name.matches("(mp|quarkus)\\.messaging\\.(incoming|outgoing)\\..*"));
+        boolean anyChannel = app.names().stream()
+                .anyMatch(name -> name.matches("(mp|quarkus)\\.messaging\\.(incoming|outgoing)\\..*"));
         return quarkus && !anyChannel ? List.of(Client.only("kafka.")) : channels;
     }
 
@@ -74,9 +75,11 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         }
         if (kafka.tls().isPresent()) {
             // An empty value does not unset these, and they would beat or clash with our stores.
-            for (String key : everywhere(client, "tls-configuration-name", "ssl.truststore.certificates", "ssl.keystore.key")) {
+            for (String key :
+                    everywhere(client, "tls-configuration-name", "ssl.truststore.certificates", "ssl.keystore.key")) {
                 if (app.view().value(key) != null) {
-                    throw new CfEnvException("the binding has certificates, and the application sets " + key + "; remove that");
+                    throw new CfEnvException(
+                            "the binding has certificates, and the application sets " + key + "; remove that");
                 }
             }
             store(keys, prefix + "ssl.truststore.", kafka, TlsFiles.Form.TRUST_STORE);

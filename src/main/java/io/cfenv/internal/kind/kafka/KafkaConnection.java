@@ -17,8 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A Kafka cluster and how to log in there. */
 final class KafkaConnection extends BasicConnection implements Connection.Kafka {
-    private static final List<String> SERVERS =
-            List.of("bootstrapservers", "bootstrapendpoints", "kafkabrokerssasl", "brokers", "brokerlist", "bootstrapserver", "servers");
+    private static final List<String> SERVERS = List.of(
+            "bootstrapservers",
+            "bootstrapendpoints",
+            "kafkabrokerssasl",
+            "brokers",
+            "brokerlist",
+            "bootstrapserver",
+            "servers");
     private static final List<String> PROTOCOLS = List.of("PLAINTEXT", "SSL", "SASL_PLAINTEXT", "SASL_SSL");
 
     /** Null where the protocol has no SASL. */
@@ -29,7 +35,9 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
 
     KafkaConnection(BindingFields fields) {
         super("kafka", fields.tls());
-        if (fields.value(List.of("urls")) instanceof Fields urls && urls.containsKey("token") && fields.override(Spellings.PASSWORD) == null) {
+        if (fields.value(List.of("urls")) instanceof Fields urls
+                && urls.containsKey("token")
+                && fields.override(Spellings.PASSWORD) == null) {
             throw new CfEnvException("its CA and its token must be downloaded first, and nothing is fetched at start");
         }
         String hub = fields.text("namespaceconnectionstring", "eventhubconnectionstring", "connectionstring");
@@ -44,7 +52,10 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         String stated = stated(fields);
         boolean sasl = stated == null ? password != null && !tls().hasClientCertificate() : stated.startsWith("SASL");
         Uri uri = fields.uri();
-        setMode(fields.verifiedOrNone(hub != null || eventStreams || (stated != null && stated.endsWith("SSL")) || (uri != null && uri.scheme().endsWith("+ssl"))));
+        setMode(fields.verifiedOrNone(hub != null
+                || eventStreams
+                || (stated != null && stated.endsWith("SSL"))
+                || (uri != null && uri.scheme().endsWith("+ssl"))));
         put("bootstrap-servers", String.join(",", servers(fields, hub, sasl)));
         put("security-protocol", (sasl ? "SASL_" : "") + (mode().isOn() ? "SSL" : "PLAINTEXT"));
         String mechanism = fields.text("saslmechanism", "saslmechanisms");
@@ -60,7 +71,9 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
 
     private static @Nullable String stated(BindingFields fields) {
         String protocol = fields.text("securityprotocol");
-        protocol = protocol == null ? null : protocol.strip().toUpperCase(Locale.ROOT).replace('-', '_');
+        protocol = protocol == null
+                ? null
+                : protocol.strip().toUpperCase(Locale.ROOT).replace('-', '_');
         if (protocol != null && !PROTOCOLS.contains(protocol)) {
             throw new CfEnvException("its security protocol is none of " + String.join(", ", PROTOCOLS));
         }

@@ -23,7 +23,9 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     @Override
     protected @Nullable String missing() {
         if (app.runtime() == RuntimeFamily.OTHER) {
-            return app.canLoad("org.eclipse.microprofile.jwt.JsonWebToken") ? null : "the application has no MicroProfile JWT";
+            return app.canLoad("org.eclipse.microprofile.jwt.JsonWebToken")
+                    ? null
+                    : "the application has no MicroProfile JWT";
         }
         return unless(app.runtime() == RuntimeFamily.QUARKUS ? OidcKind.QUARKUS_JWT : OidcKind.HELIDON_JWT, "JWT");
     }
@@ -48,13 +50,16 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     protected Map<String, String> keys(Client client, OidcConnection oidc) {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(VERIFY + "issuer", oidc.getIssuer());
-        keys.put(VERIFY + "publickey.location", oidc.getJwksUri()
-                .orElseThrow(() -> new CfEnvException(
-                        "MicroProfile JWT cannot discover the issuer's keys; set " + oidc.setting("options.jwks-uri"))));
+        keys.put(
+                VERIFY + "publickey.location",
+                oidc.getJwksUri()
+                        .orElseThrow(() -> new CfEnvException("MicroProfile JWT cannot discover the issuer's keys; set "
+                                + oidc.setting("options.jwks-uri"))));
         app.putUnlessSet(keys, VERIFY + "audiences", String.join(",", oidc.getAudiences()));
         if (app.runtime() != RuntimeFamily.QUARKUS) {
             if (oidc.getCaCertificate().isPresent()) {
-                app.warn("MicroProfile JWT has no key for the sign-on binding's CA. Add that to the server's trust store.");
+                app.warn(
+                        "MicroProfile JWT has no key for the sign-on binding's CA. Add that to the server's trust store.");
             }
             return keys;
         }
@@ -64,7 +69,9 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
             app.putUnlessSet(keys, "smallrye.jwt.required.claims", "azp");
         }
         if (oidc.getCaCertificate().isPresent()) {
-            keys.put("smallrye.jwt.client.tls.certificate.path", TlsFiles.TEMPORARY.path(oidc.tls(), TlsFiles.Form.CA_PEM));
+            keys.put(
+                    "smallrye.jwt.client.tls.certificate.path",
+                    TlsFiles.TEMPORARY.path(oidc.tls(), TlsFiles.Form.CA_PEM));
         }
         keys.put("smallrye.jwt.client.tls.trust-all", "");
         return keys;

@@ -32,21 +32,32 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
 
     OidcConnection(BindingFields fields) {
         // A certificate with no key is the client's own, which must not become the only one that is trusted.
-        super("oidc", fields.tls().hasClientCertificate() || fields.text("certificate") == null ? fields.tls() : TlsMaterial.NONE);
+        super(
+                "oidc",
+                fields.tls().hasClientCertificate() || fields.text("certificate") == null
+                        ? fields.tls()
+                        : TlsMaterial.NONE);
         Provider provider = Provider.of(fields);
-        this.plan = provider == Provider.XSUAA ? Objects.toString(fields.binding().fields().text("plan"), "") : "";
+        this.plan = provider == Provider.XSUAA
+                ? Objects.toString(fields.binding().fields().text("plan"), "")
+                : "";
         String given = fields.text(Provider.ISSUER);
-        this.layout = provider == Provider.OTHER && given != null && given.strip().endsWith(UAA_ISSUER) ? Provider.UAA : provider;
+        this.layout =
+                provider == Provider.OTHER && given != null && given.strip().endsWith(UAA_ISSUER)
+                        ? Provider.UAA
+                        : provider;
         String own = ownUrl(provider, given, fields);
         String url = checked("url", moved(own, fields));
         String issuer = given == null ? issuerOf(provider, own) : given.strip();
         checked("issuer", issuer);
         String clientId = fields.text("clientid");
         if (clientId == null) {
-            throw new CfEnvException("it has no client id to take as the audience; set " + fields.setting("options.client-id"));
+            throw new CfEnvException(
+                    "it has no client id to take as the audience; set " + fields.setting("options.client-id"));
         }
         if (fields.tlsSetting() != null && fields.tlsSetting() != TlsMode.VERIFY_FULL) {
-            throw new CfEnvException("keys for sign-on are fetched only with full verification; remove " + fields.setting("tls"));
+            throw new CfEnvException(
+                    "keys for sign-on are fetched only with full verification; remove " + fields.setting("tls"));
         }
         setMode(url.startsWith("https") ? fields.settle(TlsMode.VERIFY_FULL) : TlsMode.UNSET);
         String certificateUrl = tls().hasClientCertificate() ? fields.text("certurl") : null;
@@ -57,18 +68,27 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         put("url", url);
         put("issuer", issuer);
         put("jwks-uri", endpoint(fields, url, layout.keys, "jwksuri", "jwkseturi"));
-        put("token-uri", endpoint(fields, certificateUrl == null ? url : checked("certurl", certificateUrl), layout.token, "tokenuri", "tokenendpoint"));
+        put(
+                "token-uri",
+                endpoint(
+                        fields,
+                        certificateUrl == null ? url : checked("certurl", certificateUrl),
+                        layout.token,
+                        "tokenuri",
+                        "tokenendpoint"));
         put("client-id", clientId);
         put("client-secret", fields.text("clientsecret", "secret"));
         put("audiences", audiences != null ? audiences : application == null ? clientId : clientId + "," + application);
         put("scope-prefix", prefix != null ? prefix : application == null ? null : application + ".");
-        this.authorizationUri = endpoint(fields, url, layout.authorization, "authorizationuri", "authorizationendpoint");
+        this.authorizationUri =
+                endpoint(fields, url, layout.authorization, "authorizationuri", "authorizationendpoint");
         this.userInfoUri = endpoint(fields, url, layout.userInfo, "userinfouri", "userinfoendpoint");
         this.logoutUri = endpoint(fields, url, layout.logout, "endsessionendpoint");
         this.scopes = fields.text("scope");
         // Quarkus reads these words as "check nothing".
         if (getAudiences().isEmpty() || getAudiences().contains("any") || clientId.contains(",")) {
-            throw new CfEnvException("its client id cannot serve as an audience; set " + fields.setting("options.audiences"));
+            throw new CfEnvException(
+                    "its client id cannot serve as an audience; set " + fields.setting("options.audiences"));
         }
     }
 
@@ -76,7 +96,8 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         String url = provider == Provider.OTHER ? null : fields.text(provider.urlField);
         boolean unknown = url == null || (provider == Provider.APPID && url.contains("/v3/"));
         if (unknown && issuer == null) {
-            throw new CfEnvException("its issuer cannot be known from the binding; set " + fields.setting("options.issuer"));
+            throw new CfEnvException(
+                    "its issuer cannot be known from the binding; set " + fields.setting("options.issuer"));
         }
         url = (url == null ? Objects.requireNonNull(issuer) : url).strip().replaceFirst("/+$", "");
         return layout.isUaa() && url.endsWith(UAA_ISSUER) ? url.substring(0, url.length() - UAA_ISSUER.length()) : url;
@@ -88,12 +109,15 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         if (address == null || own == null) {
             return url;
         }
-        return Uri.schemeOf(address) != null ? address : own.scheme() + "://" + fields.corrected(List.of(own.hosts())).get(0) + own.path();
+        return Uri.schemeOf(address) != null
+                ? address
+                : own.scheme() + "://" + fields.corrected(List.of(own.hosts())).get(0) + own.path();
     }
 
     private static String issuerOf(Provider provider, String url) {
         // Tanzu's login server and its UAA are one server under two names, and tokens carry the second.
-        String named = provider == Provider.UAA ? url.replaceFirst("^(\\w++://(?:[^/]*?\\.)??)login\\.", "$1uaa.") : url;
+        String named =
+                provider == Provider.UAA ? url.replaceFirst("^(\\w++://(?:[^/]*?\\.)??)login\\.", "$1uaa.") : url;
         return provider.isUaa() ? named + UAA_ISSUER : named;
     }
 
@@ -110,7 +134,10 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     /** Whoever can change an answer in plain text can sign tokens, or read the secret. */
     private static String checked(String name, String url) {
         Uri uri = Uri.parse(url.strip(), null);
-        if (uri == null || uri.userInfo() != null || uri.hosts().contains(",") || uri.hosts().contains("\\")) {
+        if (uri == null
+                || uri.userInfo() != null
+                || uri.hosts().contains(",")
+                || uri.hosts().contains("\\")) {
             throw new CfEnvException("its " + name + " is not a URL");
         }
         if (!uri.scheme().equals("https") && !(uri.scheme().equals("http") && Addresses.isLoopback(uri.hosts()))) {
@@ -127,7 +154,9 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
 
     @Override
     protected boolean outranks(BasicConnection other) {
-        return other instanceof OidcConnection rival && PLANS.contains(plan) && PLANS.indexOf(plan) < PLANS.indexOf(rival.plan);
+        return other instanceof OidcConnection rival
+                && PLANS.contains(plan)
+                && PLANS.indexOf(plan) < PLANS.indexOf(rival.plan);
     }
 
     @Override

@@ -26,8 +26,12 @@ public final class OidcKind implements Kind {
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
         return Provider.ofLabel(binding) != null
-                || (binding.label().equals("user-provided") && Provider.ofTags(binding) != null && !credentials.values().containsKey("uaa"))
-                || (Provider.ofTags(binding) == Provider.OTHER && credentials.text(Provider.ISSUER) != null && credentials.text("uri", "url") == null);
+                || (binding.label().equals("user-provided")
+                        && Provider.ofTags(binding) != null
+                        && !credentials.values().containsKey("uaa"))
+                || (Provider.ofTags(binding) == Provider.OTHER
+                        && credentials.text(Provider.ISSUER) != null
+                        && credentials.text("uri", "url") == null);
     }
 
     @Override

@@ -12,7 +12,16 @@ import org.jspecify.annotations.Nullable;
 enum Provider {
     XSUAA("url", "/token_keys", "/oauth/token", "/oauth/authorize", "/userinfo", "/logout.do", "xsuaa"),
     IAS("url", "/oauth2/certs", "/oauth2/token", "/oauth2/authorize", "/oauth2/userinfo", "/oauth2/logout", "identity"),
-    UAA("authdomain", "/token_keys", "/oauth/token", "/oauth/authorize", "/userinfo", "/logout.do", "p-identity", "p.identity", "cloud-gov-identity-provider"),
+    UAA(
+            "authdomain",
+            "/token_keys",
+            "/oauth/token",
+            "/oauth/authorize",
+            "/userinfo",
+            "/logout.do",
+            "p-identity",
+            "p.identity",
+            "cloud-gov-identity-provider"),
     APPID("oauthserverurl", "/publickeys", "/token", "/authorization", "/userinfo", null, "appid"),
     /** Its endpoints are in the binding, or are discovered by the runtime. */
     OTHER("issueruri", null, null, null, null, null, "oauth2", "oidc", "openid");

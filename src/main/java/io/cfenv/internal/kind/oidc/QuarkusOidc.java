@@ -40,7 +40,9 @@ final class QuarkusOidc extends QuarkusOidcKeys {
     /** A path follows the server, and "any" names no issuer. */
     @Override
     protected boolean namesNoServer(String key, String value) {
-        return key.endsWith("issuer") ? value.equals("any") : key.matches(".*(jwks|(?<!jwt\\.)token)-path") && Uri.schemeOf(value) == null;
+        return key.endsWith("issuer")
+                ? value.equals("any")
+                : key.matches(".*(jwks|(?<!jwt\\.)token)-path") && Uri.schemeOf(value) == null;
     }
 
     @Override
@@ -50,11 +52,13 @@ final class QuarkusOidc extends QuarkusOidcKeys {
             throw new CfEnvException("the application asks for introspection, which would ignore the audience");
         }
         if (client.name().isEmpty() && !app.isNamedInASetting("oidc") && hasOnlyOtherTenants()) {
-            throw new CfEnvException("the application has tenants of its own and no default one; to add it, set " + Settings.serviceKey("oidc"));
+            throw new CfEnvException("the application has tenants of its own and no default one; to add it, set "
+                    + Settings.serviceKey("oidc"));
         }
         Map<String, String> keys = common(prefix, oidc);
         keys.put(prefix + "token.issuer", oidc.getIssuer());
-        if (Objects.toString(app.view().value(prefix + "token.audience"), "any").equals("any") && app.withItems(prefix + "token.audience").size() == 1) {
+        if (Objects.toString(app.view().value(prefix + "token.audience"), "any").equals("any")
+                && app.withItems(prefix + "token.audience").size() == 1) {
             keys.put(prefix + "token.audience", String.join(",", oidc.getAudiences()));
         }
         // Introspection and UserInfo vouch for any client's token.
@@ -66,10 +70,12 @@ final class QuarkusOidc extends QuarkusOidcKeys {
         keys.put(prefix + "authorization-path", Objects.toString(oidc.authorizationUri, ""));
         keys.put(prefix + "user-info-path", Objects.toString(oidc.userInfoUri, ""));
         keys.put(prefix + "end-session-path", Objects.toString(oidc.logoutUri, ""));
-        boolean complete = oidc.getJwksUri().isPresent() && oidc.getTokenUri().isPresent() && oidc.authorizationUri != null;
+        boolean complete =
+                oidc.getJwksUri().isPresent() && oidc.getTokenUri().isPresent() && oidc.authorizationUri != null;
         keys.put(prefix + "discovery-enabled", Boolean.toString(!complete));
         app.putUnlessSet(keys, prefix + "roles.role-claim-path", "scope");
-        if (!Objects.toString(app.view().value(prefix + "application-type"), "service").equalsIgnoreCase("service")) {
+        if (!Objects.toString(app.view().value(prefix + "application-type"), "service")
+                .equalsIgnoreCase("service")) {
             browserLogin(keys, prefix, oidc);
         }
         return keys;
@@ -79,7 +85,8 @@ final class QuarkusOidc extends QuarkusOidcKeys {
         // The ID token has no scopes.
         app.putUnlessSet(keys, prefix + "roles.source", "accesstoken");
         if (oidc.scopes != null) {
-            app.putUnlessSet(keys, prefix + "authentication.scopes", oidc.scopes.strip().replaceAll("[\\s,]++", ","));
+            app.putUnlessSet(
+                    keys, prefix + "authentication.scopes", oidc.scopes.strip().replaceAll("[\\s,]++", ","));
         } else if (oidc.layout.isUaa() && app.view().value(prefix + "authentication.scopes") == null) {
             // Asked for no scope, a UAA grants all that the client and the user share. Asked for openid, only that.
             app.putUnlessSet(keys, prefix + "authentication.add-openid-scope", "false");
@@ -90,6 +97,8 @@ final class QuarkusOidc extends QuarkusOidcKeys {
     private boolean hasOnlyOtherTenants() {
         return app.view().value(ROOT + "auth-server-url") == null
                 && app.names().stream()
-                        .anyMatch(name -> name.startsWith(ROOT) && name.endsWith(".auth-server-url") && app.view().value(name) != null);
+                        .anyMatch(name -> name.startsWith(ROOT)
+                                && name.endsWith(".auth-server-url")
+                                && app.view().value(name) != null);
     }
 }

@@ -31,7 +31,9 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
     @Override
     protected Map<String, String> keys(Client client, OidcConnection oidc) {
         Map<String, String> keys = common(client.prefix(), oidc);
-        keys.put(client.prefix() + "discovery-enabled", Boolean.toString(oidc.getTokenUri().isEmpty()));
+        keys.put(
+                client.prefix() + "discovery-enabled",
+                Boolean.toString(oidc.getTokenUri().isEmpty()));
         return keys;
     }
 }

@@ -31,9 +31,13 @@ abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
         keys.put(prefix + "token-path", oidc.getTokenUri().orElse(""));
         keys.put(prefix + "client-id", oidc.getClientId());
         keys.put(prefix + "credentials.secret", "");
-        keys.put(prefix + "credentials.client-secret.value", oidc.getClientSecret().orElse(""));
+        keys.put(
+                prefix + "credentials.client-secret.value",
+                oidc.getClientSecret().orElse(""));
         // Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another.
-        keys.put(prefix + "credentials.client-secret.method", oidc.getClientSecret().isPresent() ? "post" : "");
+        keys.put(
+                prefix + "credentials.client-secret.method",
+                oidc.getClientSecret().isPresent() ? "post" : "");
         // What was meant for an issuer on localhost.
         keys.put(prefix + "tls.verification", "");
         keys.put(prefix + "revoke-path", "");

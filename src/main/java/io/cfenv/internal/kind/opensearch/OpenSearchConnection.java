@@ -20,7 +20,10 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         List<String> written = nodes(fields);
         String username = fields.username();
         String password = fields.password();
-        String scheme = Parse.isNo(fields.text("usessl", "ssl", "tls")) || "http".equals(fields.text("scheme", "protocol")) ? "http" : "https";
+        String scheme =
+                Parse.isNo(fields.text("usessl", "ssl", "tls")) || "http".equals(fields.text("scheme", "protocol"))
+                        ? "http"
+                        : "https";
         Set<String> uris = new LinkedHashSet<>();
         for (String node : written) {
             Uri uri = Uri.parse(node.strip(), password);
@@ -41,18 +44,22 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         put("username", username);
         put("password", password);
         if (password == null && fields.text("secretkey", "secretaccesskey") != null) {
-            fields.problem("it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys.");
+            fields.problem(
+                    "it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys.");
         }
     }
 
     private static List<String> nodes(BindingFields fields) {
-        Object value = fields.value(List.of("uris", "uri", "urls", "url", "composed", "endpoints", "endpoint", "hosts", "host", "hostname"));
+        Object value = fields.value(List.of(
+                "uris", "uri", "urls", "url", "composed", "endpoints", "endpoint", "hosts", "host", "hostname"));
         value = value == null ? fields.addressSetting() : value;
         if (value == null) {
             throw new CfEnvException("it has neither a URI nor a host");
         }
         if (value instanceof List<?> list && !list.isEmpty()) {
-            return list.get(0) instanceof Fields ? Addresses.in(list, null) : list.stream().map(String::valueOf).toList();
+            return list.get(0) instanceof Fields
+                    ? Addresses.in(list, null)
+                    : list.stream().map(String::valueOf).toList();
         }
         // A comma may also be part of a password.
         return List.of(value.toString().split(value.toString().contains("@") ? ",(?=\\s*+https?://)" : ",", -1));

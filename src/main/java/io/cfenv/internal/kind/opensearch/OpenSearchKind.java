@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** OpenSearch and Elasticsearch. */
 public final class OpenSearchKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.elasticsearch.restclient.lowlevel.runtime.ElasticsearchRestClientProducer";
+    public static final String QUARKUS =
+            "io.quarkus.elasticsearch.restclient.lowlevel.runtime.ElasticsearchRestClientProducer";
 
     @Override
     public BasicConnection connect(BindingFields fields) {

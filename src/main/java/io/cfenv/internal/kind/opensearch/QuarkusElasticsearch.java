@@ -15,7 +15,13 @@ import java.util.Objects;
 /** quarkus-elasticsearch-rest-client, which also talks to OpenSearch. */
 final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
     QuarkusElasticsearch(AutoConfiguration app) {
-        super(app, OpenSearchConnection.class, "quarkus.elasticsearch.", OpenSearchKind.QUARKUS, "Elasticsearch", "hosts");
+        super(
+                app,
+                OpenSearchConnection.class,
+                "quarkus.elasticsearch.",
+                OpenSearchKind.QUARKUS,
+                "Elasticsearch",
+                "hosts");
     }
 
     @Override
@@ -26,7 +32,8 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
         for (String url : search.getUris()) {
             Uri uri = Objects.requireNonNull(Uri.parse(url, null));
             if (!uri.path().isEmpty()) {
-                throw new CfEnvException("its URI has a path, which the client has no key for; build the client from vcap.opensearch.uris");
+                throw new CfEnvException(
+                        "its URI has a path, which the client has no key for; build the client from vcap.opensearch.uris");
             }
             hosts.addAll(Addresses.withPort(List.of(uri.hosts()), url.startsWith("https") ? 443 : 80));
         }
@@ -37,8 +44,9 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
         keys.put(prefix + "password", search.getPassword().orElse(""));
         keys.put(prefix + "api-key", "");
         if (search.tls().isPresent()) {
-            app.warn("Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs."
-                    + " Add the CA there, or give it to the client in an @ElasticsearchClientConfig bean.");
+            app.warn(
+                    "Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs."
+                            + " Add the CA there, or give it to the client in an @ElasticsearchClientConfig bean.");
         }
         app.warnOfFullCheck("Quarkus' Elasticsearch client", search);
         return keys;

@@ -14,8 +14,16 @@ final class QuarkusOpenTelemetry extends SoleClient<OtlpConnection> {
     private static final List<String> SIGNALS = List.of("traces.", "metrics.", "logs.");
 
     QuarkusOpenTelemetry(AutoConfiguration app) {
-        super(app, OtlpConnection.class, "quarkus.otel.exporter.otlp.", OtlpKind.QUARKUS, "OpenTelemetry",
-                "endpoint", "traces.endpoint", "metrics.endpoint", "logs.endpoint");
+        super(
+                app,
+                OtlpConnection.class,
+                "quarkus.otel.exporter.otlp.",
+                OtlpKind.QUARKUS,
+                "OpenTelemetry",
+                "endpoint",
+                "traces.endpoint",
+                "metrics.endpoint",
+                "logs.endpoint");
     }
 
     @Override

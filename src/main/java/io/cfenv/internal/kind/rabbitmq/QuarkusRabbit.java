@@ -80,9 +80,9 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
         }
         if (rabbit.mode() == TlsMode.VERIFY_FULL) {
             // Vert.x hands the AMQP client a bare SSLContext, and never turns that client's own check on.
-            app.warn(
-                    "Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it."
-                            + " Any certificate from a trusted CA passes, so trust only the broker's: " + rabbit.setting("options.ca") + ".");
+            app.warn("Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it."
+                    + " Any certificate from a trusted CA passes, so trust only the broker's: "
+                    + rabbit.setting("options.ca") + ".");
         }
         return keys;
     }

@@ -12,7 +12,8 @@ import java.util.List;
 final class SmtpConnection extends BasicConnection implements Connection.Smtp {
     private static final int IMPLICIT_TLS = 465;
     private static final List<Integer> UPGRADING = List.of(25, 587, 2525, 2587);
-    private static final List<String> STARTTLS = List.of("starttls", "enablestarttls", "starttlsenable", "starttlsenabled", "usestarttls");
+    private static final List<String> STARTTLS =
+            List.of("starttls", "enablestarttls", "starttlsenable", "starttlsenabled", "usestarttls");
 
     SmtpConnection(BindingFields fields) {
         super("smtp", fields.tls());
@@ -24,7 +25,9 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         starttls = starttls == null ? fields.options().text(STARTTLS) : starttls;
         // On a port that upgrades, brokers who write "ssl" mean STARTTLS.
         boolean implicit = (uri != null && uri.scheme().equals("smtps"))
-                || (!Parse.isYes(starttls) && (port == IMPLICIT_TLS || (fields.flag("ssl", "secure", "usessl") && !UPGRADING.contains(port))));
+                || (!Parse.isYes(starttls)
+                        && (port == IMPLICIT_TLS
+                                || (fields.flag("ssl", "secure", "usessl") && !UPGRADING.contains(port))));
         boolean upgrades = starttls == null ? password != null || port < 0 || port == 587 : !Parse.isNo(starttls);
         setMode(fields.verifiedOrNone(implicit || upgrades));
         put("host", Addresses.bareHost(address));

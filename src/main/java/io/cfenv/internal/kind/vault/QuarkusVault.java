@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.vault;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
@@ -29,14 +30,17 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
     protected Map<String, String> keys(Client client, VaultConnection vault) {
         // The extension copies its keys into a config of its own, which expands them again. Vault issues no such token.
         if (vault.getToken().contains("$")) {
-            throw new CfEnvException("its token holds a $, which the extension would change; use vcap.vault.token in a client of your own");
+            throw new CfEnvException(
+                    "its token holds a $, which the extension would change; use vcap.vault.token in a client of your own");
         }
         String prefix = client.prefix();
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "url", vault.getUrl());
         keys.put(prefix + "authentication.client-token", vault.getToken());
         // The token reaches only the broker's own mounts, which are of the engine's first version.
-        if (vault.mount != null && Objects.toString(app.view().value(prefix + "kv-secret-engine-mount-path"), "secret").equals("secret")) {
+        if (vault.mount != null
+                && Objects.toString(app.view().value(prefix + "kv-secret-engine-mount-path"), "secret")
+                        .equals("secret")) {
             keys.put(prefix + "kv-secret-engine-mount-path", vault.mount);
             keys.put(prefix + "kv-secret-engine-version", "1");
         }

@@ -25,6 +25,8 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
         put("url", address.url());
         put("token", token);
         Fields backends = fields.value(List.of("backends")) instanceof Fields object ? object : Fields.EMPTY;
-        this.mount = backends.texts("generic").isEmpty() ? backends.text("generic") : backends.texts("generic").get(0);
+        this.mount = backends.texts("generic").isEmpty()
+                ? backends.text("generic")
+                : backends.texts("generic").get(0);
     }
 }

@@ -20,8 +20,23 @@ class OidcRulesTest {
     private final Wired app = new Wired("OidcRecorder");
 
     private static Map<String, Object> xsuaa(String name, String plan) {
-        return Map.of("name", name, "label", "xsuaa", "plan", plan, "credentials",
-                Map.of("clientid", "sb-" + name, "xsappname", name, "clientsecret", SECRET, "url", "https://t.example"));
+        return Map.of(
+                "name",
+                name,
+                "label",
+                "xsuaa",
+                "plan",
+                plan,
+                "credentials",
+                Map.of(
+                        "clientid",
+                        "sb-" + name,
+                        "xsappname",
+                        name,
+                        "clientsecret",
+                        SECRET,
+                        "url",
+                        "https://t.example"));
     }
 
     @Test
@@ -32,14 +47,15 @@ class OidcRulesTest {
                 OIDC + "token.audience", "any",
                 OIDC + "token.allow-opaque-token-introspection", "true",
                 OIDC + "credentials.secret", "dev"));
-        assertThat(app.served(xsuaa("shop", "application"))).containsAllEntriesOf(Map.of(
-                OIDC + "token.issuer", "https://t.example/oauth/token",
-                OIDC + "token.audience", "sb-shop,shop",
-                OIDC + "jwks-path", "https://t.example/token_keys",
-                OIDC + "token.allow-opaque-token-introspection", "false",
-                OIDC + "token.allow-jwt-introspection", "false",
-                OIDC + "credentials.secret", "",
-                OIDC + "credentials.client-secret.method", "post"));
+        assertThat(app.served(xsuaa("shop", "application")))
+                .containsAllEntriesOf(Map.of(
+                        OIDC + "token.issuer", "https://t.example/oauth/token",
+                        OIDC + "token.audience", "sb-shop,shop",
+                        OIDC + "jwks-path", "https://t.example/token_keys",
+                        OIDC + "token.allow-opaque-token-introspection", "false",
+                        OIDC + "token.allow-jwt-introspection", "false",
+                        OIDC + "credentials.secret", "",
+                        OIDC + "credentials.client-secret.method", "post"));
         assertThat(app.logs).containsExactly("INFO quarkus.oidc.* is configured from binding 'shop'");
     }
 
@@ -73,7 +89,9 @@ class OidcRulesTest {
     void aCheckOfTheApplicationsOwnStays(String extension, String key) {
         Wired own = new Wired(extension);
         own.properties.put(key, "narrow");
-        assertThat(own.served(xsuaa("shop", "application"))).isNotEmpty().doesNotContainKeys(key, key.replace("[0]", ""));
+        assertThat(own.served(xsuaa("shop", "application")))
+                .isNotEmpty()
+                .doesNotContainKeys(key, key.replace("[0]", ""));
     }
 
     @ParameterizedTest
@@ -85,8 +103,10 @@ class OidcRulesTest {
 
     @Test
     void severalWithNoRuleGiveNone() {
-        assertThat(app.served(xsuaa("a", "application"), xsuaa("b", "application"), xsuaa("c", "broker"))).isEmpty();
-        assertThat(app.logs).anyMatch(line -> line.startsWith("WARNING") && line.contains("cfenv.autoconfig.oidc.service"));
+        assertThat(app.served(xsuaa("a", "application"), xsuaa("b", "application"), xsuaa("c", "broker")))
+                .isEmpty();
+        assertThat(app.logs)
+                .anyMatch(line -> line.startsWith("WARNING") && line.contains("cfenv.autoconfig.oidc.service"));
         assertThat(app.served(xsuaa("a", "apiaccess"))).isEmpty();
         assertThat(app.logs).noneMatch(line -> line.contains("Several"));
         assertThat(app.served(xsuaa("a", "default"), xsuaa("b", "space"))).containsEntry(OIDC + "client-id", "sb-b");
@@ -95,7 +115,8 @@ class OidcRulesTest {
     @Test
     void jwtNamesTheSettingWhereTheKeysAreNotKnown() {
         Wired jwt = new Wired("MpJwtValidator");
-        assertThat(jwt.served(binding("idp", Map.of("client-id", "c", "issuer-uri", "https://i.example"), "oauth2"))).isEmpty();
+        assertThat(jwt.served(binding("idp", Map.of("client-id", "c", "issuer-uri", "https://i.example"), "oauth2")))
+                .isEmpty();
         assertThat(jwt.logs).singleElement().asString().contains("options.jwks-uri");
     }
 
@@ -105,7 +126,11 @@ class OidcRulesTest {
                 .getService("shop")
                 .flatMap(service -> service.getConnection(Connection.Oidc.class))
                 .orElseThrow();
-        assertThat(List.of(oidc.getProvider(), oidc.getAudiences(), oidc.getScopePrefix().get(), oidc.getClientSecret().get()))
+        assertThat(List.of(
+                        oidc.getProvider(),
+                        oidc.getAudiences(),
+                        oidc.getScopePrefix().get(),
+                        oidc.getClientSecret().get()))
                 .containsExactly("xsuaa", List.of("sb-shop", "shop"), "shop.", SECRET);
         assertThat(oidc.toString()).doesNotContain(SECRET);
     }
