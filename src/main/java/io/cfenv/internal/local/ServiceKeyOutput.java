@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code cf service-key} printed, as one binding with the instance's name. */
 final class ServiceKeyOutput {
-    private static final Pattern HEADING =
-            Pattern.compile("^[ \\t]*+Getting key .+? for service instance (.+) as .*$", Pattern.MULTILINE);
+    private static final Pattern HEADING = Pattern.compile(
+            "^\\h*+Getting\\hkey\\h.+?\\hfor\\hservice\\hinstance\\h(.+)\\has\\h.*$", Pattern.MULTILINE);
 
     private ServiceKeyOutput() {}
 

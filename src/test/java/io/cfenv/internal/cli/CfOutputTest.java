@@ -5,6 +5,7 @@ import static io.cfenv.Fixtures.binding;
 import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.AppEnv;
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
 import java.io.StringWriter;
@@ -44,6 +45,17 @@ class CfOutputTest {
                 .isZero();
         assertThat(out.toString().lines())
                 .contains("vcap.services.db.credentials.password=pw", "vcap.jdbc.url=jdbc:postgresql://h.example/shop");
+    }
+
+    @Test
+    void aServiceKeysHeadingMayHaveTheSpacesOfAWebPage() {
+        AppEnv env = AppEnv.builder()
+                .environment(Map.of())
+                .vcap("Getting key k for service instance db as ann...".replace(' ', '\u00A0')
+                        + "\n{\"password\": \"pw\"}")
+                .build();
+
+        assertThat(env.getServiceCreds("db").orElseThrow().getPassword()).contains("pw");
     }
 
     @Test

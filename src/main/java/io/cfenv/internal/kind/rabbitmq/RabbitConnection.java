@@ -32,7 +32,9 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
         String virtualHost = Objects.requireNonNullElse(fields.path("vhost", "virtualhost"), "/");
         String username = fields.username();
         String password = fields.password();
-        fields.options().values().forEach((name, value) -> options.put(name, value.toString()));
+        for (Map.Entry<String, Object> option : fields.options().values().entrySet()) {
+            options.put(option.getKey(), option.getValue().toString());
+        }
         StringBuilder query = new StringBuilder(uri == null ? "" : uri.query());
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             options.put(Spellings.normalise(option.getKey()), option.getValue());

@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.redis;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -59,13 +60,28 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         if (redis.getMasterName().isPresent()) {
             keys.put(prefix + "master-name", redis.getMasterName().get());
         }
-        if (redis.isTls()) {
+        if (redis.mode() == TlsMode.VERIFY_FULL) {
             // Quarkus checks no host name unless told to.
-            keys.put(
-                    prefix + "tls.hostname-verification-algorithm",
-                    redis.mode() == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
+            keys.put(prefix + "tls.hostname-verification-algorithm", "HTTPS");
             QuarkusTls.register(keys, prefix + "tls-configuration-name", redis);
+        } else if (redis.isTls()) {
+            checkLess(keys, prefix, redis);
         }
         return keys;
+    }
+
+    /** In the client's own keys, because through the TLS registry its name check cannot be turned off. */
+    private static void checkLess(Map<String, String> keys, String prefix, RedisConnection redis) {
+        keys.put(prefix + "tls-configuration-name", "");
+        keys.put(prefix + "tls.hostname-verification-algorithm", "NONE");
+        keys.put(prefix + "tls.trust-all", Boolean.toString(!redis.mode().verifies()));
+        if (redis.mode().verifies()) {
+            keys.put(prefix + "tls.trust-certificate-pfx", "true");
+            QuarkusTls.putStore(keys, prefix + "tls.trust-certificate-pfx", redis.tls(), TlsFiles.Form.TRUST_STORE);
+        }
+        if (redis.tls().hasClientCertificate()) {
+            keys.put(prefix + "tls.key-certificate-pfx", "true");
+            QuarkusTls.putStore(keys, prefix + "tls.key-certificate-pfx", redis.tls(), TlsFiles.Form.KEY_STORE);
+        }
     }
 }
