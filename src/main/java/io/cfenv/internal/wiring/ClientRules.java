@@ -102,6 +102,7 @@ final class ClientRules<C extends BasicConnection> {
         if (reason == null) {
             try {
                 Map<String, String> keys = clients.keys(client, Objects.requireNonNull(candidates.get(binding)));
+                QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
                 app.configure(
                         Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding)
                                 + "'",

@@ -2,6 +2,7 @@ package io.cfenv.internal.wiring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMaterial;
@@ -36,6 +37,18 @@ public final class QuarkusTls {
         }
         if (tls.hasClientCertificate()) {
             putStore(keys, registry + "key-store.p12", tls, TlsFiles.Form.KEY_STORE);
+        }
+    }
+
+    /** Quarkus 3.8 has no registry. Its clients then trust the JVM's CAs, and send no certificate. */
+    static void warnIfNoRegistry(Map<String, String> keys, String prefix, AutoConfiguration app) {
+        for (String key : keys.keySet()) {
+            if (key.startsWith("quarkus.tls.") && !app.hasClass("io.quarkus.tls.runtime.CertificateRecorder")) {
+                app.warn(Messages.show(prefix)
+                        + "* does not get the binding's certificates or TLS mode: this Quarkus has no TLS registry."
+                        + " Upgrade it, or give them to the client in the extension's own keys.");
+                return;
+            }
         }
     }
 

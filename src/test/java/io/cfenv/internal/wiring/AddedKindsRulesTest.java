@@ -4,6 +4,7 @@ import static io.cfenv.Fixtures.SECRET;
 import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.Certificates;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,5 +76,15 @@ class AddedKindsRulesTest {
         assertThat(app.served(binding("s", Map.of("host", "h", "datacenter", "d", "ssl", true), "cassandra")))
                 .isEmpty();
         assertThat(app.logs).singleElement().asString().startsWith("WARNING").contains("ssl-engine-factory");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CertificateRecorder, false", "Mailer, true"})
+    void certificatesForAQuarkusWithNoRegistryGetAWarning(String present, boolean warned) {
+        Wired app = new Wired("Mailer", present);
+        app.served(binding("s", Map.of("uri", "smtps://h", "ca", Certificates.CA)));
+
+        assertThat(app.logs.stream().anyMatch(line -> line.contains("has no TLS registry")))
+                .isEqualTo(warned);
     }
 }
