@@ -28,7 +28,8 @@ function answer(request, response, body) {
 
 createSecureServer({ ...tls, allowHTTP1: true, requestCert: true, rejectUnauthorized: false }, (request, response) => {
   const client = request.socket.authorized ? request.socket.getPeerCertificate().subject.CN : 'anonymous';
-  console.log(request.method, request.url, client, request.headers.authorization ?? request.headers['x-vault-token'] ?? '-');
+  console.log(request.method, request.url, client, request.headers.authorization ?? request.headers['x-vault-token'] ?? '-',
+    request.headers['x-vault-namespace'] ?? '');
   const chunks = [];
   request.on('data', (chunk) => chunks.push(chunk)).on('end', () => answer(request, response, Buffer.concat(chunks)));
 }).listen(port, '127.0.0.1');

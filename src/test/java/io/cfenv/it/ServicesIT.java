@@ -80,6 +80,15 @@ class ServicesIT {
                     .contains("PUT /probe/_doc/1 anonymous Basic "
                             + Base64.getEncoder().encodeToString(("app:" + PASSWORD).getBytes(UTF_8)));
             assertThat(app.log()).doesNotContain(SECRET, "only partly");
+
+            Map<String, Object> withKey = Map.of("url", "https://127.0.0.1:" + door.port(), "api_key", "${x}" + SECRET);
+            try (Running keyed = start(
+                    folder,
+                    binding("search", withKey, "elasticsearch"),
+                    trustingTheCa().toArray(String[]::new))) {
+                assertThat(keyed.get("/trip/opensearch?value=keyed")).contains("keyed");
+                assertThat(door.log()).contains("ApiKey ${x}" + SECRET);
+            }
         }
     }
 
@@ -236,6 +245,29 @@ class ServicesIT {
     }
 
     @Test
+    void tracesTakeTheBindingsProtocolAndHeaders() throws IOException {
+        try (Running collector = standIn(1);
+                Running app = start(
+                        folder,
+                        binding(
+                                "traces",
+                                Map.of(
+                                        "endpoint",
+                                        "https://127.0.0.1:" + collector.port(),
+                                        "protocol",
+                                        "http/protobuf",
+                                        "headers",
+                                        "authorization=" + SECRET,
+                                        "ca",
+                                        Certificates.CA),
+                                "otlp"))) {
+            app.get("/trip/key?value=any");
+            assertThat(collector.awaitLog("POST").log()).contains("POST /v1/traces anonymous " + SECRET);
+            assertThat(app.log()).doesNotContain(SECRET, "only partly");
+        }
+    }
+
+    @Test
     void vaultIsAskedAtTheBrokersMountWithTheTokenAlsoAsAConfigSource() throws IOException {
         try (Running vault = standIn(1);
                 Running app = start(
@@ -249,13 +281,16 @@ class ServicesIT {
                                         Map.of("token", "hvs.,%" + SECRET),
                                         "backends",
                                         Map.of("generic", List.of("cf/a/secret")),
+                                        "namespace",
+                                        "team",
                                         "ca",
                                         Certificates.CA),
                                 "vault"),
                         "-Dquarkus.vault.secret-config-kv-path=config")) {
             assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
             assertThat(app.get("/trip/key?value=from-vault")).isEqualTo("kept");
-            assertThat(vault.log()).containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous hvs.,%" + SECRET);
+            assertThat(vault.log())
+                    .containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous hvs.,%" + SECRET + " team");
             assertThat(app.log())
                     .containsOnlyOnce("quarkus.vault.* is configured")
                     .doesNotContain(SECRET, "only partly");

@@ -20,7 +20,7 @@ final class Scale {
 
     static void report() throws Exception {
         System.out.println(
-                "| input | ms, no collection | ms, 1 GB heap | retained MB | retained / input |\n|---|---|---|---|---|");
+                "| input | ms, 3 GB heap | ms, 1 GB heap | retained MB | retained / input |\n|---|---|---|---|---|");
         List<double[]> rows = new ArrayList<>();
         for (int services : List.of(900, 9000)) {
             String input = Inputs.services(services);

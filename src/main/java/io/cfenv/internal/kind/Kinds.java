@@ -89,7 +89,7 @@ public final class Kinds {
                     .telltales("smtpserver", "smtphost")
                     .clients(SmtpKind.QUARKUS),
             added("otlp")
-                    .words("ingestotlp", "otlp", "opentelemetry", "cloud-logging", "cloud logging")
+                    .words("ingestotlp", "otlp", "otel", "opentelemetry", "cloud-logging", "cloud logging")
                     .telltales("ingestotlpendpoint")
                     .overHttp()
                     .clients(OtlpKind.QUARKUS),

@@ -25,7 +25,14 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
             "brokerlist",
             "bootstrapserver",
             "servers");
-    private static final List<String> PROTOCOLS = List.of("PLAINTEXT", "SSL", "SASL_PLAINTEXT", "SASL_SSL");
+    private static final List<String> TLS_SERVERS = List.of(
+            "sslbrokers",
+            "tlsbrokers",
+            "brokersssl",
+            "brokerstls",
+            "bootstrapserversssl",
+            "bootstrapserverstls",
+            "sslbootstrapservers");
 
     /** Null where the protocol has no SASL. */
     final @Nullable String jaas;
@@ -43,22 +50,37 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         String hub = fields.text("namespaceconnectionstring", "eventhubconnectionstring", "connectionstring");
         hub = hub != null && hub.contains("sb://") ? hub : null;
         String givenJaas = fields.text("sasljaasconfig");
-        String username = hub != null ? "$ConnectionString" : Jaas.orOption(fields.username(), givenJaas, "username");
-        String password = hub != null ? hub : Jaas.orOption(fields.password(), givenJaas, "password");
+        String username = hub != null
+                ? "$ConnectionString"
+                : Jaas.orOption(
+                        orField(fields.username(), fields, "saslusername", "saslplainusername"), givenJaas, "username");
+        String password = hub != null
+                ? hub
+                : Jaas.orOption(
+                        orField(fields.password(), fields, "saslpassword", "saslplainpassword"), givenJaas, "password");
         // Event Streams states nothing, and has only TLS.
         boolean eventStreams = fields.value(List.of("kafkabrokerssasl", "bootstrapendpoints")) != null;
         password = password == null && eventStreams ? fields.text("apikey") : password;
         username = username == null && eventStreams ? "token" : username;
+        Object tlsServers = fields.value(TLS_SERVERS);
+        Object written = tlsServers != null ? tlsServers : fields.value(SERVERS);
+        Listeners listeners =
+                Listeners.in(written != null ? written : fields.value(List.of("hosts", "host", "addresses")));
         String stated = stated(fields);
+        stated = stated == null && listeners != null ? listeners.protocol() : stated;
         boolean sasl = stated == null ? password != null && !tls().hasClientCertificate() : stated.startsWith("SASL");
         Uri uri = fields.uri();
         setMode(fields.verifiedOrNone(hub != null
                 || eventStreams
+                || tlsServers != null
+                || (listeners != null && listeners.protocol().endsWith("SSL"))
                 || (stated != null && stated.endsWith("SSL"))
                 || (uri != null && uri.scheme().endsWith("+ssl"))));
-        put("bootstrap-servers", String.join(",", servers(fields, hub, sasl)));
+        List<String> servers =
+                listeners == null ? servers(fields, written, hub, sasl) : fields.corrected(listeners.addresses());
+        put("bootstrap-servers", String.join(",", Addresses.withPort(servers, 9092)));
         put("security-protocol", (sasl ? "SASL_" : "") + (mode().isOn() ? "SSL" : "PLAINTEXT"));
-        String mechanism = fields.text("saslmechanism", "saslmechanisms");
+        String mechanism = fields.text("saslmechanism", "saslmechanisms", "mechanism");
         mechanism = mechanism != null ? mechanism.strip().toUpperCase(Locale.ROOT) : Jaas.mechanismOf(givenJaas);
         if (sasl) {
             put("sasl-mechanism", mechanism);
@@ -69,23 +91,31 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         this.options = fields.takeDriverOptions();
     }
 
-    private static @Nullable String stated(BindingFields fields) {
-        String protocol = fields.text("securityprotocol");
-        protocol = protocol == null
-                ? null
-                : protocol.strip().toUpperCase(Locale.ROOT).replace('-', '_');
-        if (protocol != null && !PROTOCOLS.contains(protocol)) {
-            throw new CfEnvException("its security protocol is none of " + String.join(", ", PROTOCOLS));
-        }
-        return protocol;
+    /** librdkafka and kafka-python have their own names for the login. */
+    private static @Nullable String orField(@Nullable String usual, BindingFields fields, String... names) {
+        return usual != null ? usual : fields.text(names);
     }
 
-    private static List<String> servers(BindingFields fields, @Nullable String hub, boolean sasl) {
+    /** A field called only "protocol" may mean something else. */
+    private static @Nullable String stated(BindingFields fields) {
+        String certain = fields.text("securityprotocol");
+        String protocol = Objects.toString(certain != null ? certain : fields.text("protocol"), "")
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_');
+        if (certain != null && !Listeners.PROTOCOLS.contains(protocol)) {
+            throw new CfEnvException("its security protocol is none of " + String.join(", ", Listeners.PROTOCOLS));
+        }
+        return Listeners.PROTOCOLS.contains(protocol) ? protocol : null;
+    }
+
+    private static List<String> servers(
+            BindingFields fields, @Nullable Object written, @Nullable String hub, boolean sasl) {
         if (hub != null) {
             String endpoint = Objects.toString(KeywordString.parse(hub).text("Endpoint"), "");
             return fields.corrected(Addresses.in(endpoint, "9093"));
         }
-        List<String> servers = fields.listed(SERVERS);
+        List<String> servers = Addresses.in(written, fields.text(Spellings.PORT));
         // Aiven takes certificates on its main port and passwords on another.
         if (servers.isEmpty() && sasl && fields.text("saslport") != null) {
             servers = Addresses.in(fields.text("saslhost", "host"), fields.text("saslport"));
@@ -94,6 +124,6 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         if (servers.isEmpty() && fields.value(List.of("cluster")) instanceof Fields cluster) {
             servers = Addresses.in(cluster.get("brokers"), null);
         }
-        return Addresses.withPort(servers.isEmpty() ? fields.addresses() : fields.corrected(servers), 9092);
+        return servers.isEmpty() ? fields.addresses() : fields.corrected(servers);
     }
 }

@@ -12,9 +12,13 @@ import io.cfenv.internal.recognition.WebAddress;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of a search cluster. */
 final class OpenSearchConnection extends BasicConnection implements Connection.OpenSearch {
+    /** Elasticsearch's other way to log in. */
+    final @Nullable String apiKey;
+
     OpenSearchConnection(BindingFields fields) {
         super("opensearch", fields.tls());
         List<String> written = nodes(fields);
@@ -43,6 +47,7 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         put("uris", String.join(",", uris));
         put("username", username);
         put("password", password);
+        this.apiKey = password == null ? fields.text("apikey") : null;
         if (password == null && fields.text("secretkey", "secretaccesskey") != null) {
             fields.problem(
                     "it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys.");
@@ -50,8 +55,21 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
     }
 
     private static List<String> nodes(BindingFields fields) {
-        Object value = fields.value(List.of(
-                "uris", "uri", "urls", "url", "composed", "endpoints", "endpoint", "hosts", "host", "hostname"));
+        Object value =
+                fields.value(List.of("ssluri", "sslurl", "tlsuri", "httpsuri", "httpsurl", "secureuri", "secureurl"));
+        value = value != null
+                ? value
+                : fields.value(List.of(
+                        "uris",
+                        "uri",
+                        "urls",
+                        "url",
+                        "composed",
+                        "endpoints",
+                        "endpoint",
+                        "hosts",
+                        "host",
+                        "hostname"));
         value = value == null ? fields.addressSetting() : value;
         if (value == null) {
             throw new CfEnvException("it has neither a URI nor a host");

@@ -40,9 +40,11 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         app.putList(keys, prefix + "hosts", hosts);
         keys.put(prefix + "protocol", secure ? "https" : "http");
-        keys.put(prefix + "username", search.getUsername().orElse(""));
+        keys.put(
+                prefix + "username",
+                search.apiKey == null ? search.getUsername().orElse("") : "");
         keys.put(prefix + "password", search.getPassword().orElse(""));
-        keys.put(prefix + "api-key", "");
+        keys.put(prefix + "api-key", Objects.toString(search.apiKey, ""));
         if (search.tls().isPresent()) {
             app.warn(
                     "Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs."

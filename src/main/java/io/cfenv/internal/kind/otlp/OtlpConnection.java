@@ -4,13 +4,23 @@ import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.WebAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Where telemetry goes. */
 final class OtlpConnection extends BasicConnection implements Connection.Otlp {
+    /** As OTEL_EXPORTER_OTLP_HEADERS has them. Vendors take their keys this way. */
+    final @Nullable String headers;
+
+    /** Null unless it is one of OTLP's own words. */
+    final @Nullable String protocol;
+
     OtlpConnection(BindingFields fields) {
         super("otlp", fields.tls());
         WebAddress address = WebAddress.in(fields, "ingestotlpendpoint", "otlpendpoint", "endpoint", "url", "uri");
         setMode(address.mode());
         put("endpoint", address.url());
+        this.headers = fields.text("headers");
+        String stated = fields.text("protocol");
+        this.protocol = "grpc".equals(stated) || "http/protobuf".equals(stated) ? stated : null;
     }
 }

@@ -43,6 +43,12 @@ final class QuarkusOpenTelemetry extends SoleClient<OtlpConnection> {
         // A signal's own key beats the shared one.
         for (String signal : SIGNALS) {
             keys.put(prefix + signal + "endpoint", otlp.getEndpoint());
+            if (otlp.headers != null) {
+                keys.put(prefix + signal + "headers", otlp.headers);
+            }
+            if (otlp.protocol != null) {
+                keys.put(prefix + signal + "protocol", otlp.protocol);
+            }
             if (certificates != null) {
                 keys.put(prefix + signal + "tls-configuration-name", certificates);
             }

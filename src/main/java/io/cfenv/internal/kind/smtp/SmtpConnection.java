@@ -27,7 +27,9 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         boolean implicit = (uri != null && uri.scheme().equals("smtps"))
                 || (!Parse.isYes(starttls)
                         && (port == IMPLICIT_TLS
-                                || (fields.flag("ssl", "secure", "usessl") && !UPGRADING.contains(port))));
+                                || ((fields.flag("ssl", "secure", "usessl")
+                                                || "ssl".equalsIgnoreCase(fields.text("encryption")))
+                                        && !UPGRADING.contains(port))));
         boolean upgrades = starttls == null ? password != null || port < 0 || port == 587 : !Parse.isNo(starttls);
         setMode(fields.verifiedOrNone(implicit || upgrades));
         put("host", Addresses.bareHost(address));

@@ -37,6 +37,9 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "url", vault.getUrl());
         keys.put(prefix + "authentication.client-token", vault.getToken());
+        if (vault.namespace != null) {
+            keys.put(prefix + "enterprise.namespace", vault.namespace);
+        }
         // The token reaches only the broker's own mounts, which are of the engine's first version.
         if (vault.mount != null
                 && Objects.toString(app.view().value(prefix + "kv-secret-engine-mount-path"), "secret")

@@ -14,6 +14,8 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
     /** The key-value engine that the broker mounted for this instance. */
     final @Nullable String mount;
 
+    final @Nullable String namespace;
+
     VaultConnection(BindingFields fields) {
         super("vault", fields.tls());
         WebAddress address = WebAddress.in(fields, "address", "addr", "url", "uri");
@@ -24,6 +26,7 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
         setMode(address.mode());
         put("url", address.url());
         put("token", token);
+        this.namespace = fields.text("namespace");
         Fields backends = fields.value(List.of("backends")) instanceof Fields object ? object : Fields.EMPTY;
         this.mount = backends.texts("generic").isEmpty()
                 ? backends.text("generic")
