@@ -44,8 +44,7 @@ public final class ImportedKeys {
             if (binding == null && !name.isBlank()) {
                 warnings.accept(Settings.IMPORT + " names '" + Messages.show(name.strip())
                         + "', which is not bound. Bound: "
-                        + Messages.show(
-                                bindings.named().stream().map(Binding::name).toList()) + ".");
+                        + Messages.show(bindings.names()) + ".");
             } else if (binding != null && !binding.credentials().containsKey("credhub-ref")) {
                 keys.add(binding.name(), "", binding.credentials());
             }

@@ -22,6 +22,7 @@ import io.cfenv.internal.kind.s3.S3Kind;
 import io.cfenv.internal.kind.smtp.SmtpKind;
 import io.cfenv.internal.kind.vault.VaultKind;
 import io.cfenv.internal.recognition.ServiceType;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,8 @@ public final class Kinds {
                     .early(),
             added("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
 
+    private static final Map<String, ServiceType> BY_KIND = firstOfEachKind();
+
     private Kinds() {}
 
     public static Kind load(ServiceType type) {
@@ -129,11 +132,15 @@ public final class Kinds {
 
     /** The first row of each kind, by the kind's name. */
     public static Map<String, ServiceType> byKind() {
+        return BY_KIND;
+    }
+
+    private static Map<String, ServiceType> firstOfEachKind() {
         Map<String, ServiceType> kinds = new LinkedHashMap<>();
         for (ServiceType type : TYPES) {
             kinds.putIfAbsent(type.kind(), type);
         }
-        return kinds;
+        return Collections.unmodifiableMap(kinds);
     }
 
     /** Whether an extension is there that reads its keys before the config is finished. */

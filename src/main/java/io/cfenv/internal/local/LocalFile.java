@@ -43,8 +43,9 @@ public final class LocalFile {
         }
         String name = location;
         try {
-            if (location.startsWith(CLASSPATH)) {
-                return parse(name, Bytes.decode(resource(location), name));
+            String resource = resourceName(location);
+            if (resource != null) {
+                return parse(name, Bytes.decode(resource(resource, location), name));
             }
             Path file = workingDirectory.resolve(location).toAbsolutePath();
             name = file.toString();
@@ -56,10 +57,17 @@ public final class LocalFile {
         }
     }
 
-    private static byte[] resource(String location) throws IOException {
+    /** The resource that a location names; null where it names a file. */
+    public static @Nullable String resourceName(String location) {
+        if (!location.startsWith(CLASSPATH)) {
+            return null;
+        }
         String path = location.substring(CLASSPATH.length());
-        try (InputStream in =
-                ClassPath.callerLoader().getResourceAsStream(path.startsWith("/") ? path.substring(1) : path)) {
+        return path.startsWith("/") ? path.substring(1) : path;
+    }
+
+    private static byte[] resource(String resource, String location) throws IOException {
+        try (InputStream in = ClassPath.callerLoader().getResourceAsStream(resource)) {
             if (in == null) {
                 throw new NoSuchFileException(location);
             }

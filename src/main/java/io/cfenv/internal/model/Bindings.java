@@ -118,4 +118,8 @@ public final class Bindings {
     public Map<String, List<Binding>> byGroup() {
         return Collections.unmodifiableMap(byGroup);
     }
+
+    public Collection<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
 }

@@ -57,8 +57,7 @@ public final class Catalog {
         for (String key : unused) {
             if (Corrections.endOfName(key) > 0) {
                 warnings.accept(Messages.show(key) + " is ignored: no binding has that name. Bound: "
-                        + Messages.show(
-                                bindings.named().stream().map(Binding::name).toList()) + ".");
+                        + Messages.show(bindings.names()) + ".");
             }
         }
         for (String kind : candidates.keySet()) {

@@ -9,7 +9,7 @@ import java.util.List;
 /** The URL of a service that is reached over HTTP, with the settings applied. It holds no login. */
 public record WebAddress(String url, TlsMode mode) {
     /** From the first of the fields. */
-    public static WebAddress in(BindingFields fields, String... names) {
+    public static WebAddress in(BindingFields fields, List<String> names) {
         String written = fields.text(names);
         written = written == null ? fields.addressSetting() : written;
         if (written == null) {

@@ -1,6 +1,7 @@
 package io.cfenv.internal.runtime;
 
 import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import io.smallrye.config.ConfigSourceContext;
@@ -16,7 +17,6 @@ import org.eclipse.microprofile.config.spi.ConfigSource;
 /** Has dev mode watch the local file. Its build is told the file's path, and nothing of the content. */
 final class LiveReload implements ConfigSourceFactory {
     private static final String WATCHED = "quarkus.live-reload.watched-resources";
-    private static final String CLASSPATH = "classpath:";
 
     private LiveReload() {}
 
@@ -32,9 +32,8 @@ final class LiveReload implements ConfigSourceFactory {
         if (location.isEmpty() || location.contains("{")) {
             return List.of();
         }
-        String path = location.startsWith(CLASSPATH)
-                ? location.substring(CLASSPATH.length()).replaceFirst("^/", "")
-                : new File(location).getAbsolutePath();
+        String resource = LocalFile.resourceName(location);
+        String path = resource != null ? resource : new File(location).getAbsolutePath();
         String own = config.value(WATCHED);
         String all = (own == null ? "" : own + ",") + path.replace("\\", "\\\\").replace(",", "\\,");
         // Above any source of the application's own list, which ours includes.

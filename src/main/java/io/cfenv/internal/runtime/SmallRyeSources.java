@@ -7,13 +7,12 @@ import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
+import io.cfenv.internal.wiring.ConfigView;
 import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.ConfigValue;
 import io.smallrye.config.ConfigurableConfigSource;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -66,7 +65,8 @@ final class SmallRyeSources implements ConfigSourceFactory {
     private List<ConfigSource> sources(ConfigSourceContext config) {
         ConfigValue probe = config.getValue(SmallRyeHook.PROBE);
         boolean hooked = probe != null && probe.getValue() != null;
-        List<String> names = namesIn(config);
+        ConfigView view = SmallRyeView.of(config);
+        List<String> names = namesIn(view);
         Map<String, String> values = settingsIn(config, names);
         if (hooked) {
             values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("$")));
@@ -76,7 +76,7 @@ final class SmallRyeSources implements ConfigSourceFactory {
             config.getValue(Handshake.KEY);
         }
         if (assembly.adopt(settings).deployment().isLocal()) {
-            MisplacedVariables.warnOf(names, SmallRyeView.of(config), settings, assembly.log());
+            MisplacedVariables.warnOf(names, view, settings, assembly.log());
         }
         List<KeySource> sources = DerivedSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
         if (hooked) {
@@ -89,21 +89,17 @@ final class SmallRyeSources implements ConfigSourceFactory {
         }
         if (early != null) {
             early.use(settings);
-            early.attach(SmallRyeView.of(config));
+            early.attach(view);
             // Now, while that view is still that of a config.
             early.getPropertyNames();
         }
         return List.copyOf(sources);
     }
 
-    private static List<String> namesIn(ConfigSourceContext config) {
-        List<String> names = new ArrayList<>();
+    private static List<String> namesIn(ConfigView view) {
         try (Handshake quiet = Handshake.hush()) {
-            for (Iterator<String> all = config.iterateNames(); all.hasNext(); ) {
-                names.add(all.next());
-            }
+            return view.names();
         }
-        return names;
     }
 
     private static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {

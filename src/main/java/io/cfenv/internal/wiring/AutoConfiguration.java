@@ -216,6 +216,13 @@ public final class AutoConfiguration {
         }
     }
 
+    /** For a client that can check all or nothing, but not the CA alone. */
+    public void warnOfNameCheck(String client, BasicConnection connection) {
+        if (connection.mode() == TlsMode.VERIFY_CA) {
+            warnOfFullCheck(client, connection);
+        }
+    }
+
     public void warn(String warning) {
         warnings.add(warning);
     }

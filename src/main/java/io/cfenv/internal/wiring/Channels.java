@@ -13,7 +13,14 @@ public final class Channels {
     private static final Pattern CONNECTOR =
             Pattern.compile("(?:mp|quarkus)\\.messaging\\.(incoming|outgoing)\\.(\"[^\"]+\"|[^.]+)\\.connector");
 
+    private static final Pattern ATTRIBUTE = Pattern.compile("(mp|quarkus)\\.messaging\\.(incoming|outgoing)\\..*");
+
     private Channels() {}
+
+    /** Whether the application has a channel, of whichever connector. */
+    public static boolean anyIn(AutoConfiguration app) {
+        return app.names().stream().anyMatch(ATTRIBUTE.asMatchPredicate());
+    }
 
     public static List<Client> of(String connector, AutoConfiguration app) {
         Map<String, Client> channels = new TreeMap<>();

@@ -57,4 +57,10 @@ public final class QuarkusTls {
         keys.put(key + ".path", TlsFiles.TEMPORARY.path(tls, form));
         keys.put(key + ".password", TlsFiles.STORE_PASSWORD);
     }
+
+    /** Vert.x's clients also need such a store switched on, under the key itself. */
+    public static void putPfx(Map<String, String> keys, String key, TlsMaterial tls, TlsFiles.Form form) {
+        keys.put(key, "true");
+        putStore(keys, key, tls, form);
+    }
 }

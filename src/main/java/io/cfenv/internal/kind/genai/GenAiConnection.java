@@ -15,7 +15,7 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
 
     GenAiConnection(BindingFields fields) {
         super("genai", fields.tls());
-        WebAddress address = WebAddress.in(fields, "openaiapibase", "apibase", "baseurl", "url", "uri");
+        WebAddress address = WebAddress.in(fields, List.of("openaiapibase", "apibase", "baseurl", "url", "uri"));
         String model = fields.text("model", "modelname");
         setMode(address.mode());
         put("base-url", address.url());

@@ -1,7 +1,6 @@
 package io.cfenv.internal.kind.genai;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
@@ -56,9 +55,7 @@ final class QuarkusOpenAi extends QuarkusClients<GenAiConnection> {
                 .ifPresent(model ->
                         keys.put(prefix + (genai.onlyEmbeds ? "embedding" : "chat") + "-model.model-name", model));
         QuarkusTls.register(keys, prefix + "tls-configuration-name", genai);
-        if (genai.mode() == TlsMode.VERIFY_CA) {
-            app.warnOfFullCheck("Quarkus' OpenAI client", genai);
-        }
+        app.warnOfNameCheck("Quarkus' OpenAI client", genai);
         return keys;
     }
 }

@@ -42,10 +42,10 @@ record ReactiveClient(
         if (mode.verifies()) {
             keys.put(prefix + "trust-all", "false");
             keys.put(prefix + "hostname-verification-algorithm", mode == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
-            store(keys, prefix + "trust-certificate-pfx", database, TlsFiles.Form.TRUST_STORE);
+            QuarkusTls.putPfx(keys, prefix + "trust-certificate-pfx", database.tls(), TlsFiles.Form.TRUST_STORE);
         }
         if (database.tls().hasClientCertificate()) {
-            store(keys, prefix + "key-certificate-pfx", database, TlsFiles.Form.KEY_STORE);
+            QuarkusTls.putPfx(keys, prefix + "key-certificate-pfx", database.tls(), TlsFiles.Form.KEY_STORE);
         }
     }
 
@@ -79,10 +79,5 @@ record ReactiveClient(
             urls.add(scheme + "://" + host + path + query);
         }
         return urls;
-    }
-
-    private static void store(Map<String, String> keys, String key, JdbcConnection database, TlsFiles.Form form) {
-        keys.put(key, "true");
-        QuarkusTls.putStore(keys, key, database.tls(), form);
     }
 }

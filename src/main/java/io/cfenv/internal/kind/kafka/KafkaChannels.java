@@ -35,10 +35,7 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     /** With no channel to inherit them, the shared keys are safe, and are what plain clients read. */
     @Override
     protected List<Client> find(Collection<String> names) {
-        List<Client> channels = Channels.of(connector, app);
-        boolean anyChannel = app.names().stream()
-                .anyMatch(name -> name.matches("(mp|quarkus)\\.messaging\\.(incoming|outgoing)\\..*"));
-        return quarkus && !anyChannel ? List.of(Client.only("kafka.")) : channels;
+        return quarkus && !Channels.anyIn(app) ? List.of(Client.only("kafka.")) : Channels.of(connector, app);
     }
 
     @Override

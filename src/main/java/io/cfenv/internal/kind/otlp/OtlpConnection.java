@@ -4,10 +4,13 @@ import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.WebAddress;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where telemetry goes. */
 final class OtlpConnection extends BasicConnection implements Connection.Otlp {
+    static final List<String> ENDPOINT = List.of("ingestotlpendpoint", "otlpendpoint", "endpoint", "url", "uri");
+
     /** As OTEL_EXPORTER_OTLP_HEADERS has them. Vendors take their keys this way. */
     final @Nullable String headers;
 
@@ -16,7 +19,7 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
 
     OtlpConnection(BindingFields fields) {
         super("otlp", fields.tls());
-        WebAddress address = WebAddress.in(fields, "ingestotlpendpoint", "otlpendpoint", "endpoint", "url", "uri");
+        WebAddress address = WebAddress.in(fields, ENDPOINT);
         setMode(address.mode());
         put("endpoint", address.url());
         this.headers = fields.text("headers");

@@ -22,7 +22,7 @@ public final class OtlpKind implements Kind {
     /** SAP Cloud Logging takes OTLP only where its instance was created with that turned on. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
-        return credentials.text("ingestotlpendpoint", "otlpendpoint", "endpoint", "url", "uri") != null;
+        return credentials.text(OtlpConnection.ENDPOINT) != null;
     }
 
     @Override

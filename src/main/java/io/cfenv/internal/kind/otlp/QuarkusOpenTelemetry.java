@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.otlp;
 
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusTls;
@@ -53,9 +52,7 @@ final class QuarkusOpenTelemetry extends SoleClient<OtlpConnection> {
                 keys.put(prefix + signal + "tls-configuration-name", certificates);
             }
         }
-        if (otlp.mode() == TlsMode.VERIFY_CA) {
-            app.warnOfFullCheck("Quarkus' OTLP exporter", otlp);
-        }
+        app.warnOfNameCheck("Quarkus' OTLP exporter", otlp);
         return keys;
     }
 }

@@ -76,12 +76,10 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         keys.put(prefix + "tls.hostname-verification-algorithm", "NONE");
         keys.put(prefix + "tls.trust-all", Boolean.toString(!redis.mode().verifies()));
         if (redis.mode().verifies()) {
-            keys.put(prefix + "tls.trust-certificate-pfx", "true");
-            QuarkusTls.putStore(keys, prefix + "tls.trust-certificate-pfx", redis.tls(), TlsFiles.Form.TRUST_STORE);
+            QuarkusTls.putPfx(keys, prefix + "tls.trust-certificate-pfx", redis.tls(), TlsFiles.Form.TRUST_STORE);
         }
         if (redis.tls().hasClientCertificate()) {
-            keys.put(prefix + "tls.key-certificate-pfx", "true");
-            QuarkusTls.putStore(keys, prefix + "tls.key-certificate-pfx", redis.tls(), TlsFiles.Form.KEY_STORE);
+            QuarkusTls.putPfx(keys, prefix + "tls.key-certificate-pfx", redis.tls(), TlsFiles.Form.KEY_STORE);
         }
     }
 }

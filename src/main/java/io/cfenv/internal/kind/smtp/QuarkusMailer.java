@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.smtp;
 
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
@@ -43,9 +42,7 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         if (smtp.mode().isOn()) {
             keys.put(prefix + "trust-all", Boolean.toString(!smtp.mode().verifies()));
         }
-        if (smtp.mode() == TlsMode.VERIFY_CA) {
-            app.warnOfFullCheck("Quarkus' mailer", smtp);
-        }
+        app.warnOfNameCheck("Quarkus' mailer", smtp);
         QuarkusTls.register(keys, prefix + "tls-configuration-name", smtp);
         // Vert.x's mail client checks the name unless an algorithm is given: any value turns the check off.
         keys.keySet().removeIf(key -> key.endsWith(".hostname-verification-algorithm"));

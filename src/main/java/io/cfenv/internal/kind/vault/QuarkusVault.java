@@ -2,7 +2,6 @@ package io.cfenv.internal.kind.vault;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.SoleClient;
@@ -56,9 +55,7 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
         if (vault.tls().hasClientCertificate()) {
             app.warn("Quarkus' Vault client has no key for the binding's client certificate, which is not sent.");
         }
-        if (vault.mode() == TlsMode.VERIFY_CA) {
-            app.warnOfFullCheck("Quarkus' Vault client", vault);
-        }
+        app.warnOfNameCheck("Quarkus' Vault client", vault);
         return keys;
     }
 }

@@ -18,7 +18,7 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
 
     VaultConnection(BindingFields fields) {
         super("vault", fields.tls());
-        WebAddress address = WebAddress.in(fields, "address", "addr", "url", "uri");
+        WebAddress address = WebAddress.in(fields, List.of("address", "addr", "url", "uri"));
         String token = fields.text("token");
         if (token == null) {
             throw new CfEnvException("it has no token");
