@@ -356,11 +356,6 @@
         <version>0.27.0</version>
         <configuration>
           <skip>${skipTests}</skip>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/released/api.jar</path>
-            </file>
-          </oldVersion>
           <parameter>
             <accessModifier>protected</accessModifier>
             <ignoreMissingClasses>true</ignoreMissingClasses>
@@ -371,10 +366,32 @@
         </configuration>
         <executions>
           <execution>
+            <id>e0288b2</id>
             <phase>package</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/released/api-e0288b2.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>10056bf</id>
+            <phase>package</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/released/api-10056bf.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -24,6 +24,9 @@ class ReleasedCommandsTest {
             get vcap.jdbc.password --file FILE               | 0 | a${x}
             explain --file FILE                              | 0 | Problems: none
             liberty SERVER --file FILE                       | 0 | 'cf.connections.db.username', 'cf.jdbc.password', 'cf.jdbc.url', 'cf.jdbc.username'
+            explain --file EVERY                             | 0 | Problems: none
+            get vcap.oidc.issuer --file EVERY                | 0 | https://t.auth.example/oauth/token
+            keys vcap.kafka --file EVERY                     | 0 | vcap.kafka.password=********
             --help                                           | 0 | Usage
             -h                                               | 0 | Usage
             --version                                        | 0 | cfenv
@@ -41,6 +44,7 @@ class ReleasedCommandsTest {
         StringWriter output = new StringWriter();
         String[] arguments = Stream.of(line.split(" "))
                 .map(word -> word.replace("FILE", "src/test/resources/released/bindings.json")
+                        .replace("EVERY", "src/test/resources/released/10056bf/bindings.json")
                         .replace("SERVER", server.toString()))
                 .toArray(String[]::new);
         assertThat(Main.run(Map.of(), output, output, arguments))

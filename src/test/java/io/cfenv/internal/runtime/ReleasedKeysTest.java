@@ -33,6 +33,9 @@ class ReleasedKeysTest {
     private static final Map<String, String> FILE =
             Map.of("cfenv.vcap-file", RELEASED.resolve("bindings.json").toString());
 
+    private static final Map<String, String> EVERY_KIND =
+            Map.of("cfenv.vcap-file", RELEASED.resolve("10056bf/bindings.json").toString());
+
     @TempDir
     Path folder;
 
@@ -44,7 +47,14 @@ class ReleasedKeysTest {
             "Redis",
             "Mongo",
             "RabbitMQ",
-            "S3"));
+            "S3",
+            "OidcRecorder",
+            "KafkaRecorder",
+            "Elasticsearch",
+            "Cassandra",
+            "Mailer",
+            "OpenTelemetry",
+            "OpenAi"));
 
     private static void assertKeys(Config config, JsonValue expected) {
         assertThat(expected.asJsonObject()).isNotEmpty().allSatisfy((key, value) -> {
@@ -109,9 +119,55 @@ class ReleasedKeysTest {
             cfenv.autoconfig.s3.service        | files | quarkus.s3.endpoint-override       | https://files.example
             """)
     void eachSettingWorksAsAPropertyAndAsAVariable(String setting, String value, String key, String expected) {
+        assertSetting(FILE, setting, value, key, expected);
+    }
+
+    @Test
+    void everyKeyOfEveryKindKeepsItsNameAndValue() {
+        assertKeys(
+                Configs.smallRye(Map.of(), EVERY_KIND),
+                Fixtures.parse(Fixtures.resource("released/10056bf/keys.json")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cfenv.import                                | shared      | payments.key                        | v
+            cfenv.connections.db.kind                   | mysql       | vcap.jdbc.url                       | jdbc:mysql://db.example:5432/d
+            cfenv.connections.db.kind                   | none        | vcap.jdbc.url                       |
+            cfenv.connections.db.address                | localhost:1 | vcap.jdbc.url                       | jdbc:postgresql://localhost:1/d
+            cfenv.connections.db.tls                    | require     | vcap.jdbc.url                       | jdbc:postgresql://db.example:5432/d?sslmode=require
+            cfenv.connections.db.options.password       | other       | quarkus.datasource.password         | other
+            cfenv.connections.idp.options.audiences     | a           | quarkus.oidc.token.audience         | a
+            cfenv.connections.idp.options.issuer        | https://i   | quarkus.oidc.token.issuer           | https://i
+            cfenv.connections.store.options.datacenter  | other       | quarkus.cassandra.local-datacenter  | other
+            cfenv.connections.llm.options.model         | other       | vcap.genai.model                    | other
+            cfenv.autoconfig.rabbitmq.clients.in        | queue       | mp.messaging.incoming.in.addresses  | queue.example:5671
+            cfenv.autoconfig.oidc.service               | idp         | quarkus.oidc.client-id              | sb-shop
+            cfenv.autoconfig.opensearch.service         | search      | quarkus.elasticsearch.hosts         | search.example:9200
+            cfenv.autoconfig.cassandra.service          | store       | quarkus.cassandra.contact-points    | c1.example:9042
+            cfenv.autoconfig.smtp.service               | mail        | quarkus.mailer.host                 | mail.example
+            cfenv.autoconfig.otlp.service               | traces      | quarkus.otel.exporter.otlp.endpoint | https://traces.example
+            cfenv.autoconfig.genai.service              | llm         | quarkus.langchain4j.openai.base-url | https://llm.example/openai/v1/
+            cfenv.autoconfig.kafka.service              | db          | vcap.kafka.bootstrap-servers        |
+            cfenv.autoconfig.vault.service              | db          | vcap.vault.url                      |
+            cfenv.autoconfig.oidc.enabled               | false       | quarkus.oidc.client-id              |
+            cfenv.autoconfig.opensearch.enabled         | false       | quarkus.elasticsearch.hosts         |
+            cfenv.autoconfig.cassandra.enabled          | false       | quarkus.cassandra.contact-points    |
+            cfenv.autoconfig.smtp.enabled               | false       | quarkus.mailer.host                 |
+            cfenv.autoconfig.otlp.enabled               | false       | quarkus.otel.exporter.otlp.endpoint |
+            cfenv.autoconfig.genai.enabled              | false       | quarkus.langchain4j.openai.base-url |
+            cfenv.autoconfig.kafka.enabled              | false       | vcap.kafka.username                 | u
+            cfenv.autoconfig.vault.enabled              | false       | vcap.vault.token                    | t
+            """)
+    void eachSettingOfEveryKindWorksAsAPropertyAndAsAVariable(
+            String setting, String value, String key, String expected) {
+        assertSetting(EVERY_KIND, setting, value, key, expected);
+    }
+
+    private void assertSetting(Map<String, String> file, String setting, String value, String key, String expected) {
         for (boolean asVariable : List.of(false, true)) {
             Map<String, String> variables = new HashMap<>(Map.of("PORT", "7"));
-            Map<String, String> properties = new HashMap<>(FILE);
+            Map<String, String> properties = new HashMap<>(file);
             properties.putAll(
                     Map.of("quarkus.http.port", "own", "mp.messaging.incoming.in.connector", "smallrye-rabbitmq"));
             properties.put(setting, asVariable ? "overridden" : value);
