@@ -16,6 +16,7 @@ import io.cfenv.internal.recognition.OwnRecognizers;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
+import io.cfenv.internal.wiring.Launch;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.HashMap;
 import java.util.Map;
@@ -100,7 +101,7 @@ public final class Snapshot implements Connections {
     }
 
     /** Never kept: its decisions depend on the rest of a config. */
-    public AutoConfiguration autoConfiguration(RuntimeFamily runtime, ConfigView view) {
-        return new AutoConfiguration(runtime, view, catalog(), settings, classPath, log);
+    public AutoConfiguration autoConfiguration(RuntimeFamily runtime, Launch launch, ConfigView view) {
+        return new AutoConfiguration(runtime, launch, view, catalog(), settings, classPath, log);
     }
 }

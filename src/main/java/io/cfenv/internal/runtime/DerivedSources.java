@@ -39,7 +39,9 @@ public final class DerivedSources {
             if (phase != QuarkusPhase.BUILD) {
                 return SmallRyeSources.of(assembly, phase);
             }
-            return QuarkusPhase.isDevMode() ? List.of(LiveReload.source()) : List.of();
+            return QuarkusPhase.isDevOrTest()
+                    ? List.of(DevBuild.source(assembly.classPath().loader()))
+                    : List.of();
         } catch (LinkageError e) {
             return withoutHook(assembly, dialect, misfit(e));
         }

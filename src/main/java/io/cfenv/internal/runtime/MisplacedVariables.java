@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 
 /** The platform's variables given as config properties, as in a test profile's overrides, where nothing reads them. */
 final class MisplacedVariables {
-    private static final String ENVIRONMENT = "EnvConfigSource";
+    static final String ENVIRONMENT = "EnvConfigSource";
 
     private MisplacedVariables() {}
 

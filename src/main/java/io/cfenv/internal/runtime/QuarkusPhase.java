@@ -11,7 +11,7 @@ import io.quarkus.runtime.LaunchMode;
 enum QuarkusPhase {
     /** Quarkus records the values of every source in the application's bytecode, so it must be shown none. */
     BUILD,
-    /** The application's first config, which lacks some sources and is replaced before any client starts. */
+    /** The first config of the application or of its test's launcher, which lacks some sources and is replaced before any client starts. */
     STATIC_INIT,
     /** The application's lasting config, or one outside Quarkus' life cycle, as in a plain unit test. */
     RUN;
@@ -28,10 +28,11 @@ enum QuarkusPhase {
             return mode.equals("STATIC_INIT") ? STATIC_INIT : RUN;
         }
         // Should the loaders be renamed: the class that reads the config for recording, and the build's own threads.
-        return isCalledBy("io.quarkus.deployment.configuration.BuildTimeConfigurationReader")
-                        || isCalledBy("io.quarkus.builder.BuildContext")
-                ? BUILD
-                : RUN;
+        if (isCalledBy("io.quarkus.deployment.configuration.BuildTimeConfigurationReader")
+                || isCalledBy("io.quarkus.builder.BuildContext")) {
+            return BUILD;
+        }
+        return isTest() ? STATIC_INIT : RUN;
     }
 
     /**
@@ -45,10 +46,22 @@ enum QuarkusPhase {
     }
 
     static boolean isDevMode() {
+        return launchMode().equals("DEVELOPMENT");
+    }
+
+    static boolean isTest() {
+        return launchMode().equals("TEST");
+    }
+
+    static boolean isDevOrTest() {
+        return isDevMode() || isTest();
+    }
+
+    private static String launchMode() {
         try {
-            return LaunchMode.current() == LaunchMode.DEVELOPMENT;
+            return LaunchMode.current().name();
         } catch (LinkageError noQuarkus) {
-            return false;
+            return "NORMAL";
         }
     }
 

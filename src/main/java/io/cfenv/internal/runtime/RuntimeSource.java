@@ -6,6 +6,7 @@ import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
+import io.cfenv.internal.wiring.Launch;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.Map;
 import java.util.Objects;
@@ -71,7 +72,8 @@ class RuntimeSource extends KeySource {
     synchronized KeyTable table(Snapshot snapshot) {
         deciding = true;
         try {
-            AutoConfiguration decisions = snapshot.autoConfiguration(runtime(), view());
+            AutoConfiguration decisions = snapshot.autoConfiguration(
+                    runtime(), QuarkusPhase.isDevOrTest() ? Launch.DEV : Launch.PACKAGED, view());
             KeyTable table = snapshot.newTable(dialect);
             for (Map.Entry<String, String> key : decide(decisions).entrySet()) {
                 table.put(key.getKey(), key.getValue());

@@ -17,7 +17,7 @@ final class ServerPort {
         ClassPath classPath = Assembly.ofCaller().classPath();
         if (classPath.hasClass(HttpPort.QUARKUS)) {
             return configured(
-                    QuarkusMode.isTest() ? "quarkus.http.test-port" : "quarkus.http.port", OptionalInt.of(8080));
+                    QuarkusPhase.isTest() ? "quarkus.http.test-port" : "quarkus.http.port", OptionalInt.of(8080));
         }
         if (classPath.hasClass(HttpPort.HELIDON)) {
             return configured("server.port", OptionalInt.of(7001));
@@ -46,13 +46,6 @@ final class ServerPort {
                     (Integer) ManagementFactory.getPlatformMBeanServer().getAttribute(endpoint, "Port"));
         } catch (JMException notListeningYet) {
             return OptionalInt.of(9080);
-        }
-    }
-
-    /** Apart, so that it is linked only on Quarkus. */
-    private static final class QuarkusMode {
-        static boolean isTest() {
-            return io.quarkus.runtime.LaunchMode.current() == io.quarkus.runtime.LaunchMode.TEST;
         }
     }
 }

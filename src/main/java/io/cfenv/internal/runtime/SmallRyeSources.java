@@ -2,6 +2,7 @@ package io.cfenv.internal.runtime;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.kind.Kinds;
@@ -75,8 +76,12 @@ final class SmallRyeSources implements ConfigSourceFactory {
         try (Handshake offer = Handshake.offer(settings)) {
             config.getValue(Handshake.KEY);
         }
-        if (assembly.adopt(settings).deployment().isLocal()) {
+        Snapshot app = assembly.adopt(settings);
+        if (app.deployment().isLocal()) {
             MisplacedVariables.warnOf(names, view, settings, assembly.log());
+        }
+        if (phase == QuarkusPhase.RUN && QuarkusPhase.isTest()) {
+            InheritedBindings.warnOf(app, view);
         }
         List<KeySource> sources = DerivedSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
         if (hooked) {
@@ -102,7 +107,7 @@ final class SmallRyeSources implements ConfigSourceFactory {
         }
     }
 
-    private static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {
+    static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {
         Map<String, String> values = new HashMap<>();
         for (String key : SettingNames.among(names)) {
             ConfigValue value = config.getValue(key);

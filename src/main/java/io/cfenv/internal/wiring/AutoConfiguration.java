@@ -25,7 +25,9 @@ public final class AutoConfiguration {
     public static final String IMPORTS = "cfenv imports";
 
     private final RuntimeFamily runtime;
+    private final Launch launch;
     private final ConfigView view;
+    private final DevServices devServices;
     private final Catalog catalog;
     private final Settings settings;
     private final ClassPath classPath;
@@ -40,13 +42,16 @@ public final class AutoConfiguration {
 
     public AutoConfiguration(
             RuntimeFamily runtime,
+            Launch launch,
             ConfigView view,
             Catalog catalog,
             Settings settings,
             ClassPath classPath,
             MessageLog log) {
         this.runtime = runtime;
+        this.launch = launch;
         this.view = view;
+        this.devServices = new DevServices(launch, view);
         this.catalog = catalog;
         this.settings = settings;
         this.classPath = classPath;
@@ -81,6 +86,13 @@ public final class AutoConfiguration {
             }
         }
         return keys;
+    }
+
+    /** The keys that keep a build from starting Dev Services for clients that will take a binding. */
+    public Map<String, String> decideDevServices() {
+        decideEarly();
+        decide();
+        return devServices.keysForTheBuild();
     }
 
     /** Of several extensions for one kind, an application needs only one. */
@@ -120,6 +132,14 @@ public final class AutoConfiguration {
 
     public RuntimeFamily runtime() {
         return runtime;
+    }
+
+    public Launch launch() {
+        return launch;
+    }
+
+    DevServices devServices() {
+        return devServices;
     }
 
     public ConfigView view() {
@@ -232,7 +252,7 @@ public final class AutoConfiguration {
     }
 
     /** Serves keys, and says so once the config is seen to return them. */
-    void configure(String decision, Map<String, String> wanted) {
+    public void configure(String decision, Map<String, String> wanted) {
         for (Map.Entry<String, String> key : wanted.entrySet()) {
             ConfigView.Written own = view.written(key.getKey());
             if (own != null && !outranksUs(own)) {

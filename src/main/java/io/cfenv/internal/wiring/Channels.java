@@ -7,11 +7,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the channels of MicroProfile Reactive Messaging. */
 public final class Channels {
-    private static final Pattern CONNECTOR =
-            Pattern.compile("(?:mp|quarkus)\\.messaging\\.(incoming|outgoing)\\.(\"[^\"]+\"|[^.]+)\\.connector");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?:mp|quarkus)\\.messaging\\.(incoming|outgoing)\\.(\"[^\"]+\"|[^.]+)\\.");
 
     private static final Pattern ATTRIBUTE = Pattern.compile("(mp|quarkus)\\.messaging\\.(incoming|outgoing)\\..*");
 
@@ -25,8 +26,10 @@ public final class Channels {
     public static List<Client> of(String connector, AutoConfiguration app) {
         Map<String, Client> channels = new TreeMap<>();
         for (String key : app.names()) {
-            Matcher match = key.endsWith(".connector") ? CONNECTOR.matcher(key) : null;
-            if (match != null && match.matches() && connector.equals(app.view().value(key))) {
+            Matcher match = key.contains(".messaging.") ? CHANNEL.matcher(key) : null;
+            if (match != null
+                    && match.lookingAt()
+                    && uses(connector, app.view().value(match.group() + "connector"), app)) {
                 String name = match.group(2).replace("\"", "");
                 Set<String> prefixes = new LinkedHashSet<>();
                 for (String root : List.of("mp", "quarkus")) {
@@ -37,7 +40,16 @@ public final class Channels {
                 channels.put(match.group(1) + "." + name, new Client(name, List.copyOf(prefixes), true));
             }
         }
+        if (channels.isEmpty() && app.launch() == Launch.DEV_BUILD && !anyIn(app)) {
+            // A channel may be declared by an annotation alone.
+            return List.of(Client.only("mp.messaging.connector." + connector + "."));
+        }
         return List.copyOf(channels.values());
+    }
+
+    /** Quarkus gives a channel with no connector the only one there is, but only later in its build. */
+    private static boolean uses(String connector, @Nullable String named, AutoConfiguration app) {
+        return named == null ? app.launch() == Launch.DEV_BUILD : named.equals(connector);
     }
 
     /** An attribute may be set on the channel, on the connector, or under the connector's alias. */

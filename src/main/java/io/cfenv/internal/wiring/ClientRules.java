@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which binding each client of one kind takes, if any, and logs one line for each decision. */
 final class ClientRules<C extends BasicConnection> {
+    private static final String REFERS = " refers to a vcap key";
+
     private final AutoConfiguration app;
     private final String kind;
     private final boolean added;
@@ -62,10 +64,11 @@ final class ClientRules<C extends BasicConnection> {
                             setting == null
                                     ? client.name()
                                     : Objects.toString(app.settings().get(setting)));
+            boolean bound = false;
             if (named != null) {
                 chosenIsTaken |= named.equals(chosen) && app.settings().get(Settings.serviceKey(kind)) == null;
                 app.take(named);
-                configure(client, named);
+                bound = configure(client, named);
             } else if (setting != null) {
                 app.warn(Messages.show(client.prefix()) + "* is left alone: " + setting
                         + " names no usable binding of that kind. Candidates: " + Messages.show(candidates.keySet())
@@ -78,8 +81,9 @@ final class ClientRules<C extends BasicConnection> {
                 // Two datasources on one database would each run its own migrations there.
                 leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to a named client");
             } else {
-                configure(client, chosen);
+                bound = configure(client, chosen);
             }
+            app.devServices().note(clients, client, bound);
         }
     }
 
@@ -93,8 +97,19 @@ final class ClientRules<C extends BasicConnection> {
         return null;
     }
 
-    private void configure(Client client, String binding) {
+    /** Whether the client reaches a binding's server, by our keys or by its own references. */
+    private boolean configure(Client client, String binding) {
         String reason = ownWiring(client);
+        if (reason != null && reason.endsWith(REFERS)) {
+            leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
+            clients.protect(client, binding);
+            return true;
+        }
+        String container = app.devServices().obstacle(clients, client);
+        if (container != null) {
+            refuse(client, binding, container);
+            return false;
+        }
         boolean named = settingFor(client) != null
                 || (app.isNamedInASetting(kind)
                         && binding.equals(app.catalog().chosen().get(kind)));
@@ -107,17 +122,23 @@ final class ClientRules<C extends BasicConnection> {
                         Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding)
                                 + "'",
                         withOtherSpellings(client, keys));
-                return;
+                clients.protect(client, binding);
+                return true;
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();
                 if (added) {
-                    app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '"
-                            + Messages.show(binding) + "': " + reason);
-                    return;
+                    refuse(client, binding, reason);
+                    return false;
                 }
             }
         }
         leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
+        return false;
+    }
+
+    private void refuse(Client client, String binding, @Nullable String reason) {
+        app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '"
+                + Messages.show(binding) + "': " + reason);
     }
 
     /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */
@@ -196,9 +217,7 @@ final class ClientRules<C extends BasicConnection> {
         String value = own.value();
         for (int at = value.indexOf("${"); at >= 0; at = value.indexOf("${", at + 2)) {
             String reference = value.substring(at + 2, Parse.indexOfAny(value, ":}$", at + 2));
-            String reason = reference.startsWith("vcap.")
-                    ? Messages.show(key) + " refers to a vcap key"
-                    : wiredBy(reference, seen);
+            String reason = reference.startsWith("vcap.") ? Messages.show(key) + REFERS : wiredBy(reference, seen);
             if (reason != null) {
                 return reason;
             }

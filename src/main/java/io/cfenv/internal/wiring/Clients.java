@@ -37,6 +37,14 @@ public abstract class Clients<C extends BasicConnection> {
      */
     protected abstract Map<String, String> keys(Client client, C connection);
 
+    /** The container that Quarkus would start for a client, or null. */
+    protected @Nullable DevService devService(Client client) {
+        return null;
+    }
+
+    /** Called for a client that reaches a binding's server, to keep the data there from harm. */
+    protected void protect(Client client, String binding) {}
+
     protected final @Nullable String unless(String className, String extension) {
         return app.hasClass(className) ? null : "the application has no " + extension + " extension";
     }

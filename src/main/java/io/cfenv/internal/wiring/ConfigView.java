@@ -22,6 +22,11 @@ public interface ConfigView {
      * @param name the name to serve in order to beat this entry
      */
     record Written(String name, String value, String source, int ordinal) {
+        /** Whether it is the runtime's own, from below every source that an application writes. */
+        public boolean isDefault() {
+            return ordinal < 0;
+        }
+
         @Override
         public String toString() {
             return name;

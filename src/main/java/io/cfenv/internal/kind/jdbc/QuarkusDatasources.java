@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,5 +86,16 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
                 keys.put(key, option.getValue());
             }
         }
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return new DevService(
+                client.keys("devservices.enabled"), client.keys("jdbc.url", "reactive.url", "username"), true);
+    }
+
+    @Override
+    protected void protect(Client client, String binding) {
+        SchemaSettings.review(app, client.name(), binding);
     }
 }

@@ -6,6 +6,7 @@ import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -93,5 +94,10 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         keys.put(prefix + "type", "PKCS12");
         keys.put(prefix + "location", TlsFiles.TEMPORARY.path(kafka.tls(), form));
         keys.put(prefix + "password", TlsFiles.STORE_PASSWORD);
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return DevService.switchedBy("quarkus.kafka.devservices.enabled", "kafka.bootstrap.servers");
     }
 }

@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.mongodb;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.LinkedHashMap;
@@ -49,5 +50,10 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         }
         QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
         return keys;
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return new DevService(List.of("quarkus.mongodb.devservices.enabled"), client.keys("connection-string"), true);
     }
 }

@@ -5,6 +5,7 @@ import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -81,5 +82,11 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     @Override
     protected boolean namesNoServer(String key, String value) {
         return value.equals("NONE");
+    }
+
+    /** No container, but a key pair and an issuer that Quarkus makes up. */
+    @Override
+    protected DevService devService(Client client) {
+        return new DevService(List.of(), addressKeys(client), true);
     }
 }

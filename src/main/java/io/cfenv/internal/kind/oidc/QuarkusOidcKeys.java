@@ -2,11 +2,13 @@ package io.cfenv.internal.kind.oidc;
 
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What quarkus-oidc and quarkus-oidc-client share: the server, the client and how it logs in. */
 abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
@@ -43,5 +45,16 @@ abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
         keys.put(prefix + "revoke-path", "");
         QuarkusTls.register(keys, prefix + "tls.tls-configuration-name", oidc);
         return keys;
+    }
+
+    /** Only the default tenant and the default client have one. */
+    @Override
+    protected @Nullable DevService devService(Client client) {
+        return client.name().isEmpty()
+                ? new DevService(
+                        List.of("quarkus.keycloak.devservices.enabled", "quarkus.oidc.devservices.enabled"),
+                        List.of(client.prefix() + "auth-server-url"),
+                        false)
+                : null;
     }
 }

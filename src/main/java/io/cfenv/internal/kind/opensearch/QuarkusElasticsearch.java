@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.SoleClient;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,5 +53,10 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
         }
         app.warnOfFullCheck("Quarkus' Elasticsearch client", search);
         return keys;
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return DevService.switchedBy("quarkus.elasticsearch.devservices.enabled", client.prefix() + "hosts");
     }
 }

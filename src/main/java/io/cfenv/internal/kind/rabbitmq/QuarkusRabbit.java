@@ -7,6 +7,7 @@ import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -85,5 +86,10 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
                     + rabbit.setting("options.ca") + ".");
         }
         return keys;
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return DevService.switchedBy("quarkus.rabbitmq.devservices.enabled", "rabbitmq-host");
     }
 }

@@ -6,6 +6,7 @@ import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.ArrayList;
@@ -81,5 +82,10 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         if (redis.tls().hasClientCertificate()) {
             QuarkusTls.putPfx(keys, prefix + "tls.key-certificate-pfx", redis.tls(), TlsFiles.Form.KEY_STORE);
         }
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return new DevService(client.keys("devservices.enabled"), client.keys("hosts"), true);
     }
 }

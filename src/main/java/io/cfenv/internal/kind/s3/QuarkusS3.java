@@ -5,6 +5,7 @@ import io.cfenv.internal.recognition.TlsFiles.Form;
 import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.LinkedHashMap;
@@ -70,5 +71,10 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
         keys.put(prefix + "type", "file-store");
         keys.put(prefix + "file-store.type", "PKCS12");
         QuarkusTls.putStore(keys, prefix + "file-store", tls, form);
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return DevService.switchedBy("quarkus.s3.devservices.enabled", client.prefix() + "endpoint-override");
     }
 }

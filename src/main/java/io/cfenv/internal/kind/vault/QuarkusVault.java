@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.SoleClient;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,5 +58,10 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
         }
         app.warnOfNameCheck("Quarkus' Vault client", vault);
         return keys;
+    }
+
+    @Override
+    protected DevService devService(Client client) {
+        return DevService.switchedBy("quarkus.vault.devservices.enabled", client.prefix() + "url");
     }
 }
