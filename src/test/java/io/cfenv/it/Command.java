@@ -114,4 +114,12 @@ public final class Command {
     }
 
     public record Result(int exit, String out, String err) {}
+
+    /** Dev mode, which needs a newer Maven than the build does. */
+    static Command devMode(Path project, Object... options) {
+        Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
+                .resolve("apache-maven-3.9.16");
+        return mavenAt(
+                maven, project, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", List.of(options));
+    }
 }

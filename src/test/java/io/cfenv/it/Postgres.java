@@ -7,6 +7,7 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -30,6 +31,7 @@ final class Postgres {
             Certificates.writeForServer(folder);
             Path rules = Fixtures.write(folder.resolve("hba.conf"), """
                     host all postgres all trust
+                    host quarkus quarkus all trust
                     host all app all scram-sha-256
                     hostssl all client all scram-sha-256 clientcert=verify-full
                     """);
@@ -50,6 +52,9 @@ final class Postgres {
                 sql.execute("create database shop");
                 sql.execute("create database reports");
                 sql.execute("create database app");
+                // What a Dev Service expects of its container.
+                sql.execute("create user quarkus superuser");
+                sql.execute("create database quarkus");
             }
             return server.getPort();
         } catch (IOException | SQLException e) {
@@ -68,5 +73,16 @@ final class Postgres {
 
     static Map<String, Object> tlsBinding(String host, String ca) {
         return Fixtures.binding("shop", Certificates.with(ca, Map.of("uri", uri("client", host, "shop"))));
+    }
+
+    /** Runs SQL as the administrator, and gives the first value of its result, if any. */
+    static String run(String database, String sql) throws SQLException {
+        try (java.sql.Connection admin = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + PORT + "/" + database, "postgres", "");
+                Statement statement = admin.createStatement()) {
+            return statement.execute(sql) && statement.getResultSet().next()
+                    ? statement.getResultSet().getString(1)
+                    : "";
+        }
     }
 }

@@ -39,8 +39,6 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
 
     @Test
     void devModeShowsATypoRecoversAndReloadsOnEachEdit() throws IOException {
-        Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
-                .resolve("apache-maven-3.9.16");
         Path copy = copy("dev", bindings().replace("\"tags\":", "\"tags\""));
         int port = Running.freePort();
         Path own = Fixtures.write(copy.resolve("own.txt"), "");
@@ -48,8 +46,7 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
                 copy.resolve("src/main/resources/application.properties"),
                 "quarkus.live-reload.watched-resources=" + own,
                 StandardOpenOption.APPEND);
-        try (Running dev = Command.mavenAt(
-                        maven, copy, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", options())
+        try (Running dev = Command.devMode(copy, options())
                 .with(Map.of("OWN_PORT", Integer.toString(port), "QUARKUS_HTTP_PORT", Integer.toString(port)))
                 .start(port)
                 .awaitLog("dev-vcap.json, line")
