@@ -8,11 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** A line's contract, and with it {@code @QuarkusTest} and dev mode. */
 abstract class QuarkusToolsContract extends QuarkusLineContract {
+    private static final String PROPERTIES = "src/main/resources/application.properties";
+
     QuarkusToolsContract(String version, String... more) {
         super(version, true, more);
     }
@@ -43,9 +46,7 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
         int port = Running.freePort();
         Path own = Fixtures.write(copy.resolve("own.txt"), "");
         Files.writeString(
-                copy.resolve("src/main/resources/application.properties"),
-                "quarkus.live-reload.watched-resources=" + own,
-                StandardOpenOption.APPEND);
+                copy.resolve(PROPERTIES), "quarkus.live-reload.watched-resources=" + own, StandardOpenOption.APPEND);
         try (Running dev = Command.devMode(copy, options())
                 .with(Map.of("OWN_PORT", Integer.toString(port), "QUARKUS_HTTP_PORT", Integer.toString(port)))
                 .start(port)
@@ -61,6 +62,22 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
 
             Fixtures.write(copy.resolve("dev-vcap.json"), Fixtures.services(Platform.API, Postgres.binding("reports")));
             dev.awaitAnswer("/trip/jdbc?value=dev", "dev@reports");
+            for (List<String> fault : List.of(
+                    List.of("dev-vcap.json", ",", "dev-vcap.json, line"),
+                    List.of(
+                            PROPERTIES,
+                            "\ncfenv.connections.reports.tls=maybe",
+                            "cfenv.connections.reports.tls must be"),
+                    List.of(PROPERTIES, "\ncfenv.autoconfig.enabled=maybe", "cfenv.autoconfig.enabled must be"),
+                    List.of(PROPERTIES, "\ncfenv.ordinal=high", "cfenv.ordinal must be"))) {
+                Path file = copy.resolve(fault.get(0));
+                String good = Files.readString(file);
+                Fixtures.write(file, good + fault.get(1));
+                dev.await(fault.get(2), () -> dev.answer("/probe").contains(fault.get(2)));
+                Fixtures.write(file, good);
+                dev.awaitAnswer("/trip/jdbc?value=dev", "dev@reports");
+            }
+
             Fixtures.write(own, "what the application itself watches");
             dev.await(
                     "a reload",

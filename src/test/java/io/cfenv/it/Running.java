@@ -120,13 +120,16 @@ final class Running implements AutoCloseable {
 
     /** Asks again until the answer is the expected one, as through a restart. */
     void awaitAnswer(String path, String expected) {
-        await(expected, () -> {
-            try {
-                return send(path).body().equals(expected);
-            } catch (AssertionError restarting) {
-                return false;
-            }
-        });
+        await(expected, () -> answer(path).equals(expected));
+    }
+
+    /** The body of any answer; empty while the server restarts. */
+    String answer(String path) {
+        try {
+            return send(path).body();
+        } catch (AssertionError restarting) {
+            return "";
+        }
     }
 
     @Override

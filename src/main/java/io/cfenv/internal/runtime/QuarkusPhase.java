@@ -16,6 +16,8 @@ enum QuarkusPhase {
     /** The application's lasting config, or one outside Quarkus' life cycle, as in a plain unit test. */
     RUN;
 
+    private static final String APPLICATION = "io.quarkus.runner.ApplicationImpl";
+
     static QuarkusPhase current() {
         // A build runs in class loaders of its own, which hold their own copy of this class.
         String loader = String.valueOf(QuarkusPhase.class.getClassLoader());
@@ -37,12 +39,12 @@ enum QuarkusPhase {
 
     /**
      * Whether an exception would leave dev mode hanging or end it. Dev mode shows only those from the application's
-     * own steps: not from the class that builds the first config, nor from the config of its error page.
+     * own steps: not from the class that builds the first config, at a start or a reload, nor from the config of its error page.
      */
     static boolean cannotShowFailure() {
         return isDevMode()
-                && (!isCalledBy("io.quarkus.runner.ApplicationImpl")
-                        || isInitialising("io.quarkus.runtime.generated."));
+                && !isCalledBy(APPLICATION + ".doStart")
+                && (!isCalledBy(APPLICATION + ".") || isCalledBy("io.quarkus.runtime.generated."));
     }
 
     static boolean isDevMode() {
@@ -73,18 +75,10 @@ enum QuarkusPhase {
         }
     }
 
-    private static boolean isCalledBy(String className) {
+    /** By the start of a method's full name. */
+    private static boolean isCalledBy(String method) {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.getClassName().equals(className)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isInitialising(String prefix) {
-        for (StackTraceElement frame : new Throwable().getStackTrace()) {
-            if (frame.getClassName().startsWith(prefix) && frame.getMethodName().equals("<clinit>")) {
+            if ((frame.getClassName() + "." + frame.getMethodName()).startsWith(method)) {
                 return true;
             }
         }
