@@ -64,6 +64,14 @@ class DevServicesIT {
         return log;
     }
 
+    private static String[] line(String version) {
+        return new String[] {
+            "-Dquarkus.version=" + version,
+            "-Dline.rest=" + (version.equals("3.8.6") ? "quarkus-resteasy-reactive" : "quarkus-rest"),
+            "-Dline.junit=" + (version.equals("3.33.2") ? "quarkus-junit" : "quarkus-junit5")
+        };
+    }
+
     private static String rows() throws SQLException {
         return Postgres.run("shop", "select count(*) from item");
     }
@@ -87,6 +95,17 @@ class DevServicesIT {
         assertThat(rows()).isEqualTo("3");
     }
 
+    /** Hibernate's modules resolve on no other older line. */
+    @ParameterizedTest
+    @ValueSource(strings = {"3.8.6", "3.15.1", "3.20.3"})
+    void anOlderLineStartsNoContainerEither(String version) throws Exception {
+        properties(FILE);
+
+        assertThat(test("3@shop", docker.variables(), line(version))).contains(CONFIGURED);
+        assertThat(docker.containers()).isZero();
+        assertThat(rows()).isEqualTo("3");
+    }
+
     @Test
     void withNoBindingTheDevServiceWorksAsEver() {
         assertThat(test("0@quarkus", docker.variables())).contains("drop-and-create");
@@ -102,8 +121,9 @@ class DevServicesIT {
     }
 
     /** The source is only in the application's config, so the first guard cannot know of the binding. */
-    @Test
-    void aBindingThatTheBuildCouldNotSeeIsLeftOut() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"3.8.6", "3.15.1", "3.20.3", "3.33.2"})
+    void aBindingThatTheBuildCouldNotSeeIsLeftOut(String version) throws Exception {
         Fixtures.write(project.resolve("src/test/java/app/Late.java"), """
                 package app;
                 @io.quarkus.test.common.QuarkusTestResource(Late.class)
@@ -112,7 +132,7 @@ class DevServicesIT {
                     public void stop() {}
                 }""");
 
-        assertThat(test("0@quarkus", docker.variables()))
+        assertThat(test("0@quarkus", docker.variables(), line(version)))
                 .containsPattern("WARN.*does not take binding 'shop': a Dev Service has started");
         assertThat(rows()).isEqualTo("3");
     }
