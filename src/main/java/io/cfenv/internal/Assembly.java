@@ -3,6 +3,7 @@ package io.cfenv.internal;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.MessageLog;
+import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.delivery.Delivery;
 import io.cfenv.internal.delivery.Environment;
 import io.cfenv.internal.local.LocalFile;
@@ -51,8 +52,11 @@ public final class Assembly {
         this.log = new MessageLog(listener);
     }
 
-    /** That of the application with a class loader, in this process. */
+    /** That of the application with a class loader, in this process. An image's build gets an empty one, which is not kept. */
     public static Assembly of(ClassLoader loader) {
+        if (NativeImage.isBeingBuilt()) {
+            return new Assembly(Map.of(), new BuildOptions(), loader, null);
+        }
         synchronized (APPLICATIONS) {
             Assembly assembly = APPLICATIONS.get(loader);
             if (assembly == null) {
@@ -112,7 +116,7 @@ public final class Assembly {
         }
         Fields application = variables.application();
         boolean local = application == null;
-        Delivery standIn = local ? standIn(settings) : Delivery.NONE;
+        Delivery standIn = local && !NativeImage.isBeingBuilt() ? standIn(settings) : Delivery.NONE;
         application =
                 application == null ? Objects.requireNonNullElse(standIn.application(), Fields.EMPTY) : application;
         Delivery delivery = standIn.services() == null ? variables.bindings(options.workingDirectory) : standIn;

@@ -1,14 +1,20 @@
 package io.cfenv.it;
 
+import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
+import static io.cfenv.Fixtures.services;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -88,6 +94,31 @@ class GuideIT {
                         "-Dquarkus.profile=dev",
                         "-Dquarkus.http.host=127.0.0.1"))
                 .isEqualTo("shop runs locally on database shop");
+    }
+
+    @Test
+    void aNativeImageKeepsNothingOfItsBuildsBindingsAndTakesThoseOfItsStart(@TempDir Path folder) throws IOException {
+        int port = Running.freePort();
+        Fixtures.write(
+                folder.resolve("vcap.json"),
+                services(binding("early", Map.of("uri", "postgres://u:" + SECRET + "@127.0.0.1:1/d"))));
+        Fixtures.write(folder.resolve("later.json"), services(Postgres.binding("reports")));
+        Path main = Fixtures.write(folder.resolve("Image.java"), Fixtures.resource("adopter/Image.txt"));
+        new Command(Path.of(System.getProperty("java.home"), "bin", "javac"), main).succeed();
+
+        try (Running image = Command.java(
+                        "-Dquarkus.http.host=127.0.0.1",
+                        "-cp",
+                        project.resolve("target/shop-1-runner.jar") + File.pathSeparator + folder,
+                        "Image")
+                .in(folder)
+                .with(Map.of("PORT", Integer.toString(port), "CFENV_VCAP_FILE", "vcap.json"))
+                .start(port)
+                .awaitLog(QuarkusIT.READY)) {
+            assertThat(image.get("/")).endsWith("on database reports");
+        }
+        String heap = new String(Files.readAllBytes(folder.resolve("image.hprof")), ISO_8859_1);
+        assertThat(Stream.of("CFENV_VCAP_FILE", SECRET).map(heap::contains)).containsExactly(true, false);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.cfenv.internal.runtime;
 
+import io.cfenv.internal.data.NativeImage;
 import io.quarkus.runtime.ExecutionMode;
 import io.quarkus.runtime.LaunchMode;
 
@@ -19,6 +20,9 @@ enum QuarkusPhase {
     private static final String APPLICATION = "io.quarkus.runner.ApplicationImpl";
 
     static QuarkusPhase current() {
+        if (NativeImage.isBeingBuilt()) {
+            return BUILD;
+        }
         // A build runs in class loaders of its own, which hold their own copy of this class.
         String loader = String.valueOf(QuarkusPhase.class.getClassLoader());
         if (loader.contains("Augmentation Class Loader") || loader.contains("Deployment Class Loader")) {

@@ -3,6 +3,7 @@ package io.cfenv.internal.wiring;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -60,6 +61,10 @@ public final class AutoConfiguration {
 
     /** The keys to serve. */
     public Map<String, String> decide() {
+        if (runtime == RuntimeFamily.OTHER && NativeImage.isRunning()) {
+            warn(
+                    "This native image shows no runtime, so its port and its clients are not configured. Build it with the resources that this jar lists under META-INF/native-image.");
+        }
         HttpPort.configure(this);
         for (ServiceType type : Kinds.byKind().values()) {
             boolean bound = catalog.kinds().contains(type.kind());

@@ -1,0 +1,90 @@
+package io.cfenv.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Fixtures;
+import io.cfenv.Logs;
+import io.cfenv.internal.runtime.Configs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** An image has only the class files and the reflection that its metadata lists. */
+class NativeMetadataTest {
+    private static final String FOLDER = "META-INF/native-image/io.cfenv/cfenv-microprofile/";
+    /** Frames on a stack, parts of options and keys, and an API that only application servers are asked for. */
+    private static final Set<String> NEVER_LOOKED_FOR_IN_AN_IMAGE = Set.of(
+            "io.quarkus.runner.ApplicationImpl",
+            "io.quarkus.builder.BuildContext",
+            "io.quarkus.deployment.configuration.BuildTimeConfigurationReader",
+            "org.postgresql.ssl.DefaultJavaSSLFactory",
+            "com.zaxxer.hikari.Hikari",
+            "org.eclipse.microprofile.jwt.JsonWebToken");
+
+    private final String resources = Fixtures.resource(FOLDER + "resource-config.json");
+    private final String reflection = Fixtures.resource(FOLDER + "reflect-config.json");
+
+    /** The first group of each match in the main source. */
+    private static Set<String> inSource(String regex) throws IOException {
+        Set<String> found = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Pattern.compile(regex)
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> found.add(match.group(1)));
+            }
+        }
+        return found;
+    }
+
+    @Test
+    void everyClassThatTheSourceNamesIsListed() throws IOException {
+        Set<String> named = inSource("\"((?:[a-z0-9]+\\.){2,}[A-Z]\\w+)\"");
+        named.removeAll(NEVER_LOOKED_FOR_IN_AN_IMAGE);
+        named.removeAll(inSource("forName\\(\"([^\"]+)"));
+
+        assertThat(Fixtures.parse(resources)
+                        .asJsonObject()
+                        .getJsonObject("resources")
+                        .getJsonArray("includes"))
+                .extracting(entry -> entry.asJsonObject().getString("pattern"))
+                .containsAll(named.stream()
+                        .map(name -> Pattern.quote(name.replace('.', '/') + ".class"))
+                        .toList())
+                .hasSize(named.size() + 1);
+    }
+
+    @Test
+    void soIsEveryServiceAndAllThatIsReflectedOn() throws IOException {
+        assertThat(inSource("ServiceLoader\\.load\\((\\w+)"))
+                .isNotEmpty()
+                .allSatisfy(service -> assertThat(resources).containsPattern("META-INF/services/[\\w.]+\\." + service));
+        assertThat(
+                        inSource(
+                                "(?:Class\\.forName\\(\"|\\b(?=\\w+\\.class\\s*\\.get(?:Declared)?(?:Constructor|Method|Field)))([\\w.]+?)(?:\"|\\.class)"))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(reflection).contains(name + '"'));
+        assertThat(Fixtures.parse(reflection).asJsonArray()).isNotEmpty();
+    }
+
+    @Test
+    void anImageThatShowsNoRuntimeSaysSo() {
+        System.setProperty("org.graalvm.nativeimage.imagecode", "runtime");
+        try (Logs logs = new Logs()) {
+            Configs.smallRye("{}").getPropertyNames();
+
+            assertThat(logs.lines())
+                    .singleElement()
+                    .asString()
+                    .startsWith("WARNING This native image shows no runtime");
+        } finally {
+            System.clearProperty("org.graalvm.nativeimage.imagecode");
+        }
+    }
+}
