@@ -2,7 +2,7 @@ package io.cfenv.config;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.runtime.BindingSource;
+import io.cfenv.internal.runtime.source.BindingSource;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import java.util.Map;
 import java.util.Set;

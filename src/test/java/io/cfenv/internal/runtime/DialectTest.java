@@ -13,6 +13,8 @@ import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.Escaping;
 import io.cfenv.internal.keys.EscapingProbe;
 import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.runtime.smallrye.SmallRyeHook;
+import io.cfenv.internal.runtime.source.DerivedSources;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.List;

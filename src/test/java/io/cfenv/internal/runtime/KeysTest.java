@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.cfenv.AppEnv;
 import io.cfenv.Fixtures;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.runtime.source.BindingSource;
 import io.smallrye.config.PropertiesConfigSource;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;

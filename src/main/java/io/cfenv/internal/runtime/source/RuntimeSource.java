@@ -1,9 +1,10 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;
@@ -13,25 +14,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
-class RuntimeSource extends KeySource {
+public class RuntimeSource extends KeySource {
     private final boolean quiet;
     private @Nullable ConfigView view;
     private @Nullable AutoConfiguration decided;
     private boolean deciding;
 
     /** A quiet source is for a config that is replaced before any client reads it. */
-    RuntimeSource(Assembly assembly, ConfigDialect dialect, boolean quiet) {
+    public RuntimeSource(Assembly assembly, ConfigDialect dialect, boolean quiet) {
         super(assembly, dialect);
         this.quiet = quiet;
     }
 
-    synchronized void attach(ConfigView finished) {
+    public synchronized void attach(ConfigView finished) {
         view = finished;
     }
 
     @Override
     @Nullable
-    String take(Handshake offer) {
+    protected String take(Handshake offer) {
         if (offer.view == null) {
             return super.take(offer);
         }
@@ -85,7 +86,7 @@ class RuntimeSource extends KeySource {
         }
     }
 
-    Map<String, String> decide(AutoConfiguration decisions) {
+    protected Map<String, String> decide(AutoConfiguration decisions) {
         return decisions.decide();
     }
 

@@ -1,10 +1,12 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.quarkus;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.Escaping;
 import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.model.BuildOptions;
+import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
+import io.cfenv.internal.runtime.smallrye.SmallRyeView;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What the build before dev mode or a test is told: which Dev Services no client needs, and which file to watch. It gets
  * no value of a binding, and a build that packages does not come here.
  */
-final class DevBuild implements ConfigSourceFactory {
+public final class DevBuild implements ConfigSourceFactory {
     private static final String WATCHED = "quarkus.live-reload.watched-resources";
     /** Above the application's own list of files, which ours includes, and its references to keys that no build has. */
     private static final int ORDINAL = 1000;
@@ -36,7 +38,7 @@ final class DevBuild implements ConfigSourceFactory {
         this.loader = loader;
     }
 
-    static ConfigSource source(ClassLoader loader) {
+    public static ConfigSource source(ClassLoader loader) {
         return new ConfigurableConfigSource(new DevBuild(loader));
     }
 

@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.internal.wiring.ConfigView;
 import io.smallrye.config.ConfigSourceContext;
@@ -13,13 +13,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A SmallRye config, seen from the top of its chain of interceptors. */
-abstract class SmallRyeView implements ConfigView {
+public abstract class SmallRyeView implements ConfigView {
+    /** The name of the source of variables. */
+    public static final String ENVIRONMENT = "EnvConfigSource";
+
     abstract @Nullable ConfigValue lookUp(String key);
 
     abstract Iterator<String> iterateNames();
 
     /** The finished config. */
-    static SmallRyeView of(ConfigSourceInterceptorContext chain) {
+    public static SmallRyeView of(ConfigSourceInterceptorContext chain) {
         return new SmallRyeView() {
             @Override
             ConfigValue lookUp(String key) {
@@ -34,7 +37,7 @@ abstract class SmallRyeView implements ConfigView {
     }
 
     /** The config as factories see it, without one another's sources. */
-    static SmallRyeView of(ConfigSourceContext unfinished) {
+    public static SmallRyeView of(ConfigSourceContext unfinished) {
         return new SmallRyeView() {
             @Override
             ConfigValue lookUp(String key) {

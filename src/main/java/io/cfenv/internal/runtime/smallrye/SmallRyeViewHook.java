@@ -1,5 +1,6 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
+import io.cfenv.internal.runtime.source.Handshake;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.ConfigSourceInterceptorContext;

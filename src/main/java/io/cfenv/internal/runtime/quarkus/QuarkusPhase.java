@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.quarkus;
 
 import io.cfenv.internal.data.NativeImage;
 import io.quarkus.runtime.ExecutionMode;
@@ -9,7 +9,7 @@ import io.quarkus.runtime.LaunchMode;
  * none: up to 3.27 the generated {@code io.quarkus.deployment.steps.RuntimeConfigSetup} runs in the application.
  * QuarkusLineContract holds these signs on every tested line.
  */
-enum QuarkusPhase {
+public enum QuarkusPhase {
     /** Quarkus records the values of every source in the application's bytecode, so it must be shown none. */
     BUILD,
     /** The first config of the application or of its test's launcher, which lacks some sources and is replaced before any client starts. */
@@ -19,7 +19,7 @@ enum QuarkusPhase {
 
     private static final String APPLICATION = "io.quarkus.runner.ApplicationImpl";
 
-    static QuarkusPhase current() {
+    public static QuarkusPhase current() {
         if (NativeImage.isBeingBuilt()) {
             return BUILD;
         }
@@ -45,7 +45,7 @@ enum QuarkusPhase {
      * Whether an exception would leave dev mode hanging or end it. Dev mode shows only those from the application's
      * own steps: not from the class that builds the first config, at a start or a reload, nor from the config of its error page.
      */
-    static boolean cannotShowFailure() {
+    public static boolean cannotShowFailure() {
         return isDevMode()
                 && !isCalledBy(APPLICATION + ".doStart")
                 && (!isCalledBy(APPLICATION + ".") || isCalledBy("io.quarkus.runtime.generated."));
@@ -55,11 +55,11 @@ enum QuarkusPhase {
         return launchMode().equals("DEVELOPMENT");
     }
 
-    static boolean isTest() {
+    public static boolean isTest() {
         return launchMode().equals("TEST");
     }
 
-    static boolean isDevOrTest() {
+    public static boolean isDevOrTest() {
         return isDevMode() || isTest();
     }
 

@@ -1,22 +1,23 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.quarkus;
 
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.runtime.smallrye.SmallRyeView;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import java.util.List;
 
 /** A test that takes its bindings from the shell reaches whatever someone last exported there, production included. */
-final class InheritedBindings {
+public final class InheritedBindings {
     private InheritedBindings() {}
 
-    static void warnOf(Snapshot app, ConfigView config) {
+    public static void warnOf(Snapshot app, ConfigView config) {
         ConfigView.Written file = config.written(Settings.VCAP_FILE);
         String origin = app.bindings().origin();
         String variable = origin.matches("(VCAP_SERVICES|VCAP_SERVICES_FILE_PATH|SERVICE_BINDING_ROOT)( \\(.*)?")
                 ? origin.replaceFirst(" .*", "")
-                : file != null && file.source().equals(MisplacedVariables.ENVIRONMENT) ? "CFENV_VCAP_FILE" : null;
+                : file != null && file.source().equals(SmallRyeView.ENVIRONMENT) ? "CFENV_VCAP_FILE" : null;
         List<String> names = app.bindings().named().stream()
                 .filter(binding -> !binding.isDefault())
                 .map(Binding::name)

@@ -1,7 +1,9 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.runtime.source.Handshake;
+import io.cfenv.internal.runtime.source.RuntimeSource;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +20,12 @@ final class EarlySource extends RuntimeSource {
     /** Our factory gives it a view, and the finished config's is for the other source. */
     @Override
     @Nullable
-    String take(Handshake offer) {
+    protected String take(Handshake offer) {
         return null;
     }
 
     @Override
-    Map<String, String> decide(AutoConfiguration decisions) {
+    protected Map<String, String> decide(AutoConfiguration decisions) {
         return decisions.decideEarly();
     }
 

@@ -1,9 +1,10 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 
 /** Serves the application and its bindings as they were delivered. */
 public final class BindingSource extends KeySource {

@@ -1,8 +1,12 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.helidon;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.runtime.source.KeySource;
+import io.cfenv.internal.runtime.source.RawVariables;
+import io.cfenv.internal.runtime.source.RuntimeSource;
+import io.cfenv.internal.runtime.source.SourcesView;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;

@@ -1,10 +1,11 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.settings.Settings;
 import java.util.Map;
 import java.util.Set;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A source whose keys are worked out on first use. It starts from the settings that it can read alone, and a runtime's
  * hook may hand it those of the whole config while that is being built.
  */
-abstract class KeySource implements ConfigSource {
-    final Assembly assembly;
+public abstract class KeySource implements ConfigSource {
+    public final Assembly assembly;
     final ConfigDialect dialect;
 
     private @Nullable Settings settings;
@@ -39,7 +40,7 @@ abstract class KeySource implements ConfigSource {
 
     /** Takes what a hook offers. Null lets the offer go on to the other sources. */
     @Nullable
-    String take(Handshake offer) {
+    protected String take(Handshake offer) {
         if (offer.settings != null) {
             use(offer.settings);
         }
@@ -51,7 +52,7 @@ abstract class KeySource implements ConfigSource {
         return true;
     }
 
-    final synchronized void use(Settings found) {
+    public final synchronized void use(Settings found) {
         if (!found.equals(settings)) {
             settings = found;
             table = null;

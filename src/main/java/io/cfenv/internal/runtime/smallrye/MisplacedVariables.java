@@ -1,5 +1,6 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
+import io.cfenv.internal.runtime.source.RawVariables;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.function.Consumer;
 
 /** The platform's variables given as config properties, as in a test profile's overrides, where nothing reads them. */
 final class MisplacedVariables {
-    static final String ENVIRONMENT = "EnvConfigSource";
 
     private MisplacedVariables() {}
 
@@ -15,11 +15,11 @@ final class MisplacedVariables {
         for (String name :
                 List.of("VCAP_SERVICES", "VCAP_APPLICATION", "VCAP_SERVICES_FILE_PATH", "SERVICE_BINDING_ROOT")) {
             ConfigView.Written given = names.contains(name) ? config.written(name) : null;
-            if (given == null || given.value().isBlank() || given.source().equals(ENVIRONMENT)) {
+            if (given == null || given.value().isBlank() || given.source().equals(SmallRyeView.ENVIRONMENT)) {
                 continue;
             }
             // The source of a .env file is named after the environment's.
-            if (!given.source().startsWith(ENVIRONMENT)) {
+            if (!given.source().startsWith(SmallRyeView.ENVIRONMENT)) {
                 warnings.accept(name
                         + " is ignored as a config property; it counts only as an environment variable. Put the bindings in a file"
                         + " and name it in " + Settings.VCAP_FILE + ", as in classpath:vcap-test.json.");

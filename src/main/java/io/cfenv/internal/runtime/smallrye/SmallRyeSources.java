@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
@@ -6,6 +6,12 @@ import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.runtime.quarkus.InheritedBindings;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
+import io.cfenv.internal.runtime.source.DerivedSources;
+import io.cfenv.internal.runtime.source.Handshake;
+import io.cfenv.internal.runtime.source.KeySource;
+import io.cfenv.internal.runtime.source.RuntimeSource;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
@@ -22,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** SmallRye calls this once the other sources are loaded, so application.properties and its profiles count. */
 @SuppressWarnings("try") // A handshake works by being open.
-final class SmallRyeSources implements ConfigSourceFactory {
+public final class SmallRyeSources implements ConfigSourceFactory {
     private final Assembly assembly;
     private final QuarkusPhase phase;
 
@@ -36,7 +42,7 @@ final class SmallRyeSources implements ConfigSourceFactory {
                 : null;
     }
 
-    static List<ConfigSource> of(Assembly assembly, QuarkusPhase phase) {
+    public static List<ConfigSource> of(Assembly assembly, QuarkusPhase phase) {
         SmallRyeSources factory = new SmallRyeSources(assembly, phase);
         ConfigSource late = new ConfigurableConfigSource(factory);
         return factory.early == null ? List.of(late) : List.of(late, factory.early);
@@ -107,7 +113,7 @@ final class SmallRyeSources implements ConfigSourceFactory {
         }
     }
 
-    static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {
+    public static Map<String, String> settingsIn(ConfigSourceContext config, List<String> names) {
         Map<String, String> values = new HashMap<>();
         for (String key : SettingNames.among(names)) {
             ConfigValue value = config.getValue(key);

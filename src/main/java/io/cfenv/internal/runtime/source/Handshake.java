@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * How SmallRye's hooks reach our sources. Older versions show a hook no sources, so it leaves an offer on the thread
  * and asks the config for {@link #KEY}, which each source of that config then sees.
  */
-final class Handshake implements AutoCloseable {
-    static final String KEY = "io.cfenv.handshake";
+public final class Handshake implements AutoCloseable {
+    public static final String KEY = "io.cfenv.handshake";
 
     private static final ThreadLocal<Handshake> OPEN = new ThreadLocal<>();
 
@@ -23,20 +23,20 @@ final class Handshake implements AutoCloseable {
         OPEN.set(this);
     }
 
-    static Handshake offer(Settings settings) {
+    public static Handshake offer(Settings settings) {
         return new Handshake(settings, null);
     }
 
-    static Handshake offer(ConfigView view) {
+    public static Handshake offer(ConfigView view) {
         return new Handshake(null, view);
     }
 
     /** Asks the sources to list nothing while the settings that they need are looked for. */
-    static Handshake hush() {
+    public static Handshake hush() {
         return new Handshake(null, null);
     }
 
-    static @Nullable Handshake current() {
+    public static @Nullable Handshake current() {
         return OPEN.get();
     }
 

@@ -1,6 +1,7 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.runtime.source.RawVariables;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.ConfigSourceInterceptorContext;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps SmallRye from expanding the platform's variables. It sits below expressions. */
 public final class SmallRyeHook implements ConfigSourceInterceptor {
     /** Its value is an escaped {@code $}, so what a config makes of it shows whether that config unescapes. */
-    static final String PROBE = "io.cfenv.probe";
+    public static final String PROBE = "io.cfenv.probe";
 
     private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,11 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.runtime.quarkus.DevBuild;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
+import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +51,7 @@ public final class DerivedSources {
     }
 
     /** Those that need no view of the config. */
-    static List<KeySource> plain(Assembly assembly, ConfigDialect dialect, Settings settings) {
+    public static List<KeySource> plain(Assembly assembly, ConfigDialect dialect, Settings settings) {
         List<KeySource> sources = new ArrayList<>(List.of(new ConnectionSource(assembly, dialect)));
         if (settings.get(Settings.IMPORT) != null) {
             sources.add(new ImportSource(assembly, dialect));
@@ -56,12 +59,12 @@ public final class DerivedSources {
         return sources;
     }
 
-    static String misfit(LinkageError e) {
+    public static String misfit(LinkageError e) {
         return "this version of SmallRye Config does not fit (" + e + ")";
     }
 
     /** The reason is null for a runtime that is known to have no hook. */
-    static List<ConfigSource> withoutHook(Assembly assembly, ConfigDialect dialect, @Nullable String reason) {
+    public static List<ConfigSource> withoutHook(Assembly assembly, ConfigDialect dialect, @Nullable String reason) {
         // Malformed input must stop the start, not the first request.
         Snapshot snapshot = assembly.adopt(assembly.plainSettings(dialect.takesOnlyTrue()));
         if (reason != null) {
@@ -76,7 +79,7 @@ public final class DerivedSources {
         return List.copyOf(sources);
     }
 
-    static void warnOfNoHook(Assembly assembly, String reason) {
+    public static void warnOfNoHook(Assembly assembly, String reason) {
         assembly.log()
                 .accept("Auto-configuration is off, as " + reason
                         + ". The vcap keys and AppEnv work; refer to them from the runtime's own keys.");

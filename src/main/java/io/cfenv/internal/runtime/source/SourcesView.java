@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.config.VcapConfigSource;
 import io.cfenv.internal.wiring.ConfigView;
@@ -11,12 +11,12 @@ import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
 /** A config that is read source by source, for implementations that have no interceptors. */
-final class SourcesView implements ConfigView {
+public final class SourcesView implements ConfigView {
     private final Config config;
     private final boolean helidon;
     private final String profilePrefix;
 
-    SourcesView(Config config, boolean helidon) {
+    public SourcesView(Config config, boolean helidon) {
         this.config = config;
         this.helidon = helidon;
         this.profilePrefix =

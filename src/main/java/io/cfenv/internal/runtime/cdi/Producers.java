@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.cdi;
 
 import io.cfenv.AppEnv;
 import io.cfenv.CfEnvException;

@@ -1,7 +1,8 @@
-package io.cfenv.internal.runtime;
+package io.cfenv.internal.runtime.cdi;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.wiring.HttpPort;
 import java.lang.management.ManagementFactory;
 import java.util.OptionalInt;
