@@ -7,7 +7,7 @@
     <artifactId>applications</artifactId>
     <version>0</version>
   </parent>
-  <!-- One application with the client of each added kind but sign-on. -->
+  <!-- One application with the client of each yielding kind but sign-on. -->
   <artifactId>quarkus-services</artifactId>
 
   <properties>

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Connections;
+import io.cfenv.internal.model.ServiceDoor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One binding of a service to the application. */
 public final class Service {
+    static {
+        ServiceDoor.install(new ServiceDoor() {
+            @Override
+            protected Service create(Binding binding, Connections connections) {
+                return new Service(binding, connections);
+            }
+        });
+    }
+
     private final Binding binding;
     private final Connections connections;
 
@@ -92,7 +102,7 @@ public final class Service {
         return new Credentials(getName(), binding.credentials());
     }
 
-    /** {@return how to connect, where the binding is recognised as a database, cache, broker, store or added kind} */
+    /** {@return how to connect, where the binding is recognised as a database, cache, broker, store or other kind} */
     public Optional<Connection> getConnection() {
         return connections.connectionOf(binding);
     }

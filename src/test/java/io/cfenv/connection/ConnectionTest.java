@@ -179,7 +179,7 @@ class ConnectionTest {
     }
 
     @Test
-    void eachAddedKindHasItsType() {
+    void eachYieldingKindHasItsType() {
         Connection.Smtp smtp = typed(Connection.Smtp.class, "smtp", Map.of("uri", "smtps://h"));
         Connection.Cassandra cassandra =
                 typed(Connection.Cassandra.class, "cassandra", Map.of("hosts", List.of("a", "b")));

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One packaged application with the added kinds' clients. Each test starts the one server that it needs. */
+/** One packaged application with the clients of seven kinds. Each test starts the one server that it needs. */
 @Tag("full")
 class ServicesIT {
     private static final String PASSWORD = Postgres.PASSWORD;

@@ -17,7 +17,7 @@ public interface Kind {
     /** Each family of clients that the runtime may have for this kind. */
     List<Clients<?>> clients(AutoConfiguration app);
 
-    /** Whether a binding is of this kind, given a telltale field or, for an added kind, a word in its tags or label. */
+    /** Whether a binding is of this kind, given a telltale field or, for a kind that yields, a word in its tags or label. */
     default boolean claims(Binding binding, Spellings credentials) {
         return true;
     }

@@ -66,40 +66,40 @@ public final class Kinds {
                     .overHttp()
                     .clients(S3Kind.QUARKUS),
             sql("oracle").schemes("oracle").words("oracle").alsoAVendor(),
-            added("oidc")
+            yielding("oidc")
                     .words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid")
                     .overHttp()
                     .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
-            added("kafka")
+            yielding("kafka")
                     .schemes("kafka", "kafka+ssl")
                     .words("kafka", "messagehub", "eventstreams", "event-streams", "eventhub", "event hub")
                     .telltales("bootstrapservers", "kafkabrokerssasl", "kafkahost")
                     .clients(KafkaKind.QUARKUS),
-            added("opensearch")
+            yielding("opensearch")
                     .words("opensearch", "elasticsearch", "a9s-search")
                     .overHttp()
                     .clients(OpenSearchKind.QUARKUS),
-            added("cassandra")
+            yielding("cassandra")
                     .schemes("cassandra")
                     .words("cassandra", "scylla")
                     .telltales("cqlshport")
                     .clients(CassandraKind.QUARKUS),
-            added("smtp")
+            yielding("smtp")
                     .schemes("smtp", "smtps")
                     .words("smtp", "sendgrid")
                     .telltales("smtpserver", "smtphost")
                     .clients(SmtpKind.QUARKUS),
-            added("otlp")
+            yielding("otlp")
                     .words("ingestotlp", "otlp", "otel", "opentelemetry", "cloud-logging", "cloud logging")
                     .telltales("ingestotlpendpoint")
                     .overHttp()
                     .clients(OtlpKind.QUARKUS),
-            added("vault")
+            yielding("vault")
                     .words("vault", "openbao")
                     .overHttp()
                     .clients(VaultKind.QUARKUS)
                     .early(),
-            added("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
+            yielding("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
 
     private static final Map<String, ServiceType> BY_KIND = firstOfEachKind();
 
@@ -157,8 +157,8 @@ public final class Kinds {
         return new ServiceType(kind, kind);
     }
 
-    private static ServiceType added(String kind) {
-        return of(kind).added();
+    private static ServiceType yielding(String kind) {
+        return of(kind).yielding();
     }
 
     private static ServiceType sql(String engine) {

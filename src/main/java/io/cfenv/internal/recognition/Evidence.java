@@ -41,12 +41,12 @@ final class Evidence {
             return bySetting(kind.toLowerCase(Locale.ROOT));
         }
         List<ServiceType> first = new ArrayList<>();
-        List<ServiceType> added = new ArrayList<>();
+        List<ServiceType> yielding = new ArrayList<>();
         for (ServiceType type : types) {
-            (type.isAdded() ? added : first).add(type);
+            (type.yields() ? yielding : first).add(type);
         }
         Recognition recognition = byUriOrName(first);
-        recognition = recognition == null ? byUriOrName(added) : recognition;
+        recognition = recognition == null ? byUriOrName(yielding) : recognition;
         for (int i = 0; recognition == null && i < types.size(); i++) {
             ServiceType type = types.get(i);
             if (type.hasTelltale(credentials) && Kinds.load(type).claims(binding, credentials)) {
@@ -72,7 +72,7 @@ final class Evidence {
         }
         if (hint == null
                 || (foreign && !hint.isOverHttp())
-                || (hint.isAdded() && !Kinds.load(hint).claims(binding, credentials))) {
+                || (hint.yields() && !Kinds.load(hint).claims(binding, credentials))) {
             return null;
         }
         return connect(hint, tagged != null ? "its tags" : "its label", null);

@@ -1,12 +1,10 @@
 package io.cfenv.internal.recognition;
 
-import io.cfenv.Service;
 import io.cfenv.connection.Recognizer;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.model.Connections;
-import java.lang.reflect.Constructor;
+import io.cfenv.internal.model.ServiceDoor;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -52,7 +50,7 @@ public final class OwnRecognizers {
         String kind = recognizer.kind();
         ServiceType builtIn = Kinds.byKind().get(kind);
         if (!kind.matches("[a-z][a-z0-9-]*")
-                || (builtIn != null && !builtIn.isAdded())
+                || (builtIn != null && !builtIn.yields())
                 || RESERVED.contains(kind)
                 || byKind.putIfAbsent(kind, recognizer) != null) {
             warnings.accept(recognizer.getClass().getName() + " is skipped: its kind '" + Messages.show(kind)
@@ -86,7 +84,9 @@ public final class OwnRecognizers {
             }
             String name = entry.getValue().getClass().getName();
             try {
-                Optional<Map<String, String>> fields = entry.getValue().recognize(asService(binding));
+                // It gets a service with no connection yet.
+                Optional<Map<String, String>> fields =
+                        entry.getValue().recognize(ServiceDoor.serviceOf(binding, unrecognised -> Optional.empty()));
                 if (fields.isPresent()) {
                     BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
                     fields.get().forEach(connection::put);
@@ -98,16 +98,5 @@ public final class OwnRecognizers {
             }
         }
         return byKind.containsKey(onlyKind) ? Recognition.none("the recognizer of that kind does not take it") : null;
-    }
-
-    /** The API keeps its constructor to itself. A recognizer gets a service with no connection yet. */
-    private static Service asService(Binding binding) {
-        try {
-            Constructor<Service> constructor = Service.class.getDeclaredConstructor(Binding.class, Connections.class);
-            constructor.setAccessible(true);
-            return constructor.newInstance(binding, (Connections) unrecognised -> Optional.empty());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Service has lost its constructor", e);
-        }
     }
 }

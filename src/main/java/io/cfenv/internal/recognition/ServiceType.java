@@ -21,7 +21,7 @@ public final class ServiceType {
     private List<String> clients = List.of();
     private boolean overHttp;
     private boolean alsoAVendor;
-    private boolean added;
+    private boolean yields;
     private boolean early;
 
     public ServiceType(String id, String kind) {
@@ -73,11 +73,11 @@ public final class ServiceType {
     }
 
     /**
-     * It came after the first release, so applications may have their own arrangements for it. It yields to the first
+     * Applications often have arrangements of their own for it. So it yields to the other
      * kinds, to a recognizer of its name, and to an address that the application has set.
      */
-    public ServiceType added() {
-        added = true;
+    public ServiceType yielding() {
+        yields = true;
         return this;
     }
 
@@ -91,8 +91,8 @@ public final class ServiceType {
         return early;
     }
 
-    public boolean isAdded() {
-        return added;
+    public boolean yields() {
+        return yields;
     }
 
     public String id() {

@@ -22,7 +22,7 @@ final class ClientRules<C extends BasicConnection> {
 
     private final AutoConfiguration app;
     private final String kind;
-    private final boolean added;
+    private final boolean yields;
     private final Clients<C> clients;
     private final Map<String, C> candidates;
 
@@ -32,7 +32,7 @@ final class ClientRules<C extends BasicConnection> {
     ClientRules(AutoConfiguration app, ServiceType type, Clients<C> clients) {
         this.app = app;
         this.kind = type.kind();
-        this.added = type.isAdded();
+        this.yields = type.yields();
         this.clients = clients;
         this.candidates = app.catalog().candidates(kind, clients.type);
         String prefix = Settings.clientsPrefix(kind);
@@ -113,7 +113,7 @@ final class ClientRules<C extends BasicConnection> {
         boolean named = settingFor(client) != null
                 || (app.isNamedInASetting(kind)
                         && binding.equals(app.catalog().chosen().get(kind)));
-        reason = reason == null && added && !named ? otherServer(client) : reason;
+        reason = reason == null && yields && !named ? otherServer(client) : reason;
         if (reason == null) {
             try {
                 Map<String, String> keys = clients.keys(client, Objects.requireNonNull(candidates.get(binding)));
@@ -126,7 +126,7 @@ final class ClientRules<C extends BasicConnection> {
                 return true;
             } catch (CfEnvException misfit) {
                 reason = misfit.getMessage();
-                if (added) {
+                if (yields) {
                     refuse(client, binding, reason);
                     return false;
                 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** An upgrade of the library never moves an application to another server. */
-class AddedKindsRulesTest {
+class YieldingKindsTest {
     private static final Map<String, Object> CREDENTIALS = Map.of(
             "host",
             "bound.example",
