@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind;
 
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -23,7 +22,7 @@ public interface Kind {
     }
 
     /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
-    default @Nullable Fields section(Spellings credentials) {
+    default @Nullable Spellings section(Spellings credentials) {
         return null;
     }
 }

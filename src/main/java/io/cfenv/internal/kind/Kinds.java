@@ -35,13 +35,11 @@ public final class Kinds {
     public static final List<ServiceType> TYPES = List.of(
             sql("postgresql")
                     .schemes("postgres", "postgresql", "pgsql", "postgis", "postgresql+psycopg2")
-                    .words("postgres", "elephantsql", "pgsql"),
+                    .words("postgres", "pgsql"),
             sql("mariadb").schemes("mariadb").words("mariadb").family("mysql"),
-            sql("mysql").schemes("mysql", "mysql2", "mysql+pymysql").words("mysql", "cleardb"),
-            sql("mssql")
-                    .schemes("sqlserver", "mssql")
-                    .words("sqlserver", "sql-server", "sql server", "mssql", "azuresql"),
-            sql("db2").schemes("db2").words("db2", "dashdb"),
+            sql("mysql").schemes("mysql", "mysql2", "mysql+pymysql").words("mysql"),
+            sql("mssql").schemes("sqlserver", "mssql").words("sqlserver", "sql-server", "sql server", "mssql"),
+            sql("db2").schemes("db2").words("db2"),
             sql("hana").schemes("sap", "hana", "hdb").words("hana"),
             of("redis")
                     .schemes(
@@ -58,7 +56,7 @@ public final class Kinds {
             of("mongodb").schemes("mongodb", "mongodb+srv").words("mongo").clients(MongoKind.QUARKUS),
             of("rabbitmq")
                     .schemes("amqp", "amqps", "rabbitmq")
-                    .words("rabbit", "cloudamqp", "amqp")
+                    .words("rabbit", "amqp")
                     .clients(RabbitKind.QUARKUS),
             of("s3").schemes("s3")
                     .words("s3", "minio")
@@ -67,16 +65,16 @@ public final class Kinds {
                     .clients(S3Kind.QUARKUS),
             sql("oracle").schemes("oracle").words("oracle").alsoAVendor(),
             yielding("oidc")
-                    .words("xsuaa", "identity", "appid", "oauth2", "oidc", "openid")
+                    .words("oauth2", "oidc", "openid")
                     .overHttp()
                     .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
             yielding("kafka")
                     .schemes("kafka", "kafka+ssl")
-                    .words("kafka", "messagehub", "eventstreams", "event-streams", "eventhub", "event hub")
-                    .telltales("bootstrapservers", "kafkabrokerssasl", "kafkahost")
+                    .words("kafka")
+                    .telltales("bootstrapservers", "kafkahost")
                     .clients(KafkaKind.QUARKUS),
             yielding("opensearch")
-                    .words("opensearch", "elasticsearch", "a9s-search")
+                    .words("opensearch", "elasticsearch")
                     .overHttp()
                     .clients(OpenSearchKind.QUARKUS),
             yielding("cassandra")
@@ -86,14 +84,10 @@ public final class Kinds {
                     .clients(CassandraKind.QUARKUS),
             yielding("smtp")
                     .schemes("smtp", "smtps")
-                    .words("smtp", "sendgrid")
+                    .words("smtp")
                     .telltales("smtpserver", "smtphost")
                     .clients(SmtpKind.QUARKUS),
-            yielding("otlp")
-                    .words("ingestotlp", "otlp", "otel", "opentelemetry", "cloud-logging", "cloud logging")
-                    .telltales("ingestotlpendpoint")
-                    .overHttp()
-                    .clients(OtlpKind.QUARKUS),
+            yielding("otlp").words("otlp", "otel", "opentelemetry").overHttp().clients(OtlpKind.QUARKUS),
             yielding("vault")
                     .words("vault", "openbao")
                     .overHttp()

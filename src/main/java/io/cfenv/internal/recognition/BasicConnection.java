@@ -2,7 +2,9 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.settings.Corrections;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,32 +15,91 @@ import org.jspecify.annotations.Nullable;
 public class BasicConnection implements Connection {
     private final String kind;
     private final TlsMaterial tls;
-    private @Nullable Corrections corrections;
-    private TlsMode mode = TlsMode.UNSET;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    private final Map<String, Value> origins = new LinkedHashMap<>();
+    private @Nullable Corrections corrections;
+    private Value address = Value.NONE;
+    private Value security = Value.NONE;
+    private boolean portByDefault;
+    private int rank;
 
     public BasicConnection(String kind, TlsMaterial tls) {
         this.kind = kind;
         this.tls = tls;
     }
 
-    /** Null and empty values have no field. */
-    public final void put(String field, @Nullable Object value) {
-        if (value != null && !value.toString().isEmpty()) {
-            fields.put(field, value.toString());
+    /** An absent value has no field. */
+    public final void put(String field, Value value) {
+        if (value.isPresent()) {
+            fields.put(field, value.text());
+            origins.put(field, value);
         }
+    }
+
+    /** For a value that only the clients get, and that has no key. Gives its text. */
+    protected final @Nullable String keep(String name, Value value) {
+        if (value.isPresent()) {
+            origins.put(name, value);
+        }
+        return value.text();
+    }
+
+    /** For a field that only spells the address or the TLS mode, whose origins are kept apart. */
+    protected final void spell(String field, @Nullable Object content) {
+        if (content != null) {
+            fields.put(field, content.toString());
+        }
+    }
+
+    /** Sets where it connects. With no default port, give -1. */
+    protected final void locate(Value addresses, int defaultPort) {
+        address = addresses.as(Addresses.withPort(addresses.list(), defaultPort));
+        portByDefault = defaultPort >= 0
+                && addresses.isPresent()
+                && Uri.portOf(addresses.list().get(0)) < 0;
+    }
+
+    protected final void secure(Value mode) {
+        security = mode;
+    }
+
+    /** Sets the address and the mode of a service that is reached over HTTP. */
+    protected final void reach(WebAddress web) {
+        secure(web.security());
+        locate(web.hosts(), mode().isOn() ? 443 : 80);
     }
 
     public final String field(String name) {
         return String.valueOf(fields.get(name));
     }
 
-    protected final void setMode(TlsMode settled) {
-        mode = settled;
+    /** Each field's value with its origin, apart from those that spell the address or the mode. */
+    public final Map<String, Value> origins() {
+        return Collections.unmodifiableMap(origins);
     }
 
-    final void correctedBy(Corrections settings) {
+    public final Value origin(String field) {
+        return origins.getOrDefault(field, Value.NONE);
+    }
+
+    /** Every server as {@code host:port}. */
+    public final Value address() {
+        return address;
+    }
+
+    public final boolean hasPortByDefault() {
+        return portByDefault;
+    }
+
+    /** The mode with its origin. */
+    public final Value security() {
+        return security;
+    }
+
+    /** The rank is that of its plan among its broker's: 1 is the best, 0 none, and below that it is never the default. */
+    final void finish(Corrections settings, int planRank) {
         corrections = settings;
+        rank = planRank;
     }
 
     /** The setting for a part of this connection, as a message names it. */
@@ -48,7 +109,7 @@ public class BasicConnection implements Connection {
 
     /** How much TLS the connection has. */
     public final TlsMode mode() {
-        return mode;
+        return security.mode();
     }
 
     public final TlsMaterial tls() {
@@ -88,13 +149,12 @@ public class BasicConnection implements Connection {
     }
 
     /** Whether a client may take it with no setting that names it. */
-    protected boolean mayBeDefault() {
-        return true;
+    final boolean mayBeDefault() {
+        return rank >= 0;
     }
 
-    /** Whether the kind has a rule that prefers it to another. */
-    protected boolean outranks(BasicConnection other) {
-        return false;
+    final boolean outranks(BasicConnection other) {
+        return rank > 0 && rank < other.rank;
     }
 
     /** What {@code explain} may add, which is no secret. */

@@ -12,7 +12,6 @@ import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a binding's CA, client certificate and key under the names that brokers give them. */
@@ -78,27 +77,23 @@ final class CertificateSearch {
 
     private final Fields credentials;
     private final List<Spellings> sections = new ArrayList<>();
-    private final Spellings overrides;
+
     private final Spellings uriOptions;
-    private final Set<String> overridesRead;
+    private final BindingFields fields;
+    private Value origin = Value.NONE;
     private @Nullable String unreadable;
     private String unreadableText = "";
 
-    CertificateSearch(
-            Fields credentials,
-            Spellings overrides,
-            List<Spellings> layers,
-            @Nullable String uri,
-            Set<String> overridesRead) {
-        this.credentials = credentials;
-        this.overrides = overrides;
-        this.overridesRead = overridesRead;
-        this.uriOptions = UriOptions.in(uri == null ? "" : uri);
-        sections.addAll(layers);
+    CertificateSearch(BindingFields fields) {
+        this.fields = fields;
+        this.credentials = fields.binding().credentials();
+        this.uriOptions = UriOptions.in(fields.uri().written().word());
+        sections.addAll(fields.layers);
         for (int i = 0; i < sections.size(); i++) {
             for (String name : SECTIONS) {
-                if (sections.get(i).values().get(name) instanceof Fields nested) {
-                    sections.add(new Spellings(nested));
+                Spellings nested = sections.get(i).section(name);
+                if (nested != null) {
+                    sections.add(nested);
                 }
             }
         }
@@ -126,14 +121,14 @@ final class CertificateSearch {
         }
         authority =
                 authority != null ? authority : either != null ? either : bundle != null || key != null ? bundle : pair;
-        return new TlsMaterial(authority, client, client == null ? null : key, unreadable, unreadableText);
+        return new TlsMaterial(authority, client, client == null ? null : key, unreadable, unreadableText, origin);
     }
 
     private @Nullable String find(List<String> names, List<String> parts, String type, boolean mustBePem) {
         for (String name : names) {
-            String pem = read(overrides.values().get(name), type);
+            String pem = read(fields.overrides.values().get(name), type);
             if (pem != null) {
-                overridesRead.add(name);
+                origin = origin.or(fields.override(List.of(name)));
                 return pem;
             }
         }
@@ -142,6 +137,7 @@ final class CertificateSearch {
                 Object value = section.values().get(name);
                 String pem = read(value, type);
                 if (pem != null) {
+                    note(section, name);
                     return pem;
                 }
                 String text = value instanceof String || value instanceof List
@@ -153,6 +149,7 @@ final class CertificateSearch {
                         && !text.isEmpty()
                         && !text.equals("[]")
                         && (!section.equals(uriOptions) || text.equals("system"))) {
+                    note(section, name);
                     unreadable = name;
                     unreadableText = text;
                 }
@@ -167,12 +164,18 @@ final class CertificateSearch {
                 for (int i = 0; i < parts.size() && Pem.mayBeIn(field.getValue()); i++) {
                     String pem = field.getKey().contains(parts.get(i)) ? read(field.getValue(), type) : null;
                     if (pem != null) {
+                        note(section, field.getKey());
                         return pem;
                     }
                 }
             }
         }
         return null;
+    }
+
+    private void note(Spellings section, String name) {
+        origin = origin.or(
+                section.equals(uriOptions) ? fields.uri().written() : fields.ledger.read(section, name, name));
     }
 
     /** The PEM text of a field, or of the sibling field or file that it names. */

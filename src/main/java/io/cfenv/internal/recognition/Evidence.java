@@ -1,7 +1,6 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
@@ -49,7 +48,7 @@ final class Evidence {
         recognition = recognition == null ? byUriOrName(yielding) : recognition;
         for (int i = 0; recognition == null && i < types.size(); i++) {
             ServiceType type = types.get(i);
-            if (type.hasTelltale(credentials) && Kinds.load(type).claims(binding, credentials)) {
+            if (type.hasTelltale(credentials) && claims(type)) {
                 recognition = connect(type, "its fields", null);
             }
         }
@@ -70,12 +69,15 @@ final class Evidence {
         if (found != null) {
             return connect(found.type(), "the scheme of its " + Messages.show(found.key()), found);
         }
-        if (hint == null
-                || (foreign && !hint.isOverHttp())
-                || (hint.yields() && !Kinds.load(hint).claims(binding, credentials))) {
+        if (hint == null || (foreign && !hint.isOverHttp()) || (hint.yields() && !claims(hint))) {
             return null;
         }
         return connect(hint, tagged != null ? "its tags" : "its label", null);
+    }
+
+    private boolean claims(ServiceType type) {
+        return Brokers.of(type, binding, credentials).foreign == null
+                && Kinds.load(type).claims(binding, credentials);
     }
 
     /** Service bindings on Kubernetes say "type" where Cloud Foundry says "label". */
@@ -105,22 +107,28 @@ final class Evidence {
     }
 
     private Recognition connect(ServiceType type, String evidence, UriSearch.@Nullable Found found) {
-        if (type.id().equals("rabbitmq") && corrections.get("kind") == null && Quirks.AMQP_1_0.appliesTo(binding)) {
-            return Recognition.none("it speaks AMQP 1.0, which RabbitMQ's client does not");
+        Broker broker = Brokers.of(type, binding, credentials);
+        if (broker.foreign != null && corrections.get("kind") == null) {
+            return Recognition.none(broker.foreign);
         }
         checkSettings(type);
         String reason = type.id() + ", by " + evidence;
         try {
             Kind kind = Kinds.load(type);
-            Fields section = found == null ? kind.section(credentials) : null;
-            Layers layers = new Layers(
-                    type,
-                    credentials,
-                    section != null ? new Spellings(section) : found == null ? null : found.section());
-            BindingFields fields = new BindingFields(type, binding, layers, found, corrections);
+            Layers layers = new Layers(type, credentials, found == null ? kind.section(credentials) : found.section());
+            BindingFields fields = new BindingFields(type, binding, broker, layers, found, corrections);
+            broker.check(fields);
             BasicConnection connection = kind.connect(fields);
-            connection.correctedBy(corrections);
-            return new Recognition(type.kind(), connection, reason, fields.problems(connection));
+            connection.finish(corrections, broker.rankOf(binding));
+            for (String option : fields.takeDriverOptions().keySet()) {
+                fields.problems()
+                        .add(fields.setting("options." + Messages.show(option))
+                                + " is ignored: this kind has no such field or option.");
+            }
+            if (!fields.tls().setting().isPresent()) {
+                new UnusedTls(fields, connection).report();
+            }
+            return new Recognition(type.kind(), connection, reason, fields.problems().certain);
         } catch (RuntimeException e) {
             String problem = e instanceof CfEnvException
                     ? e.getMessage()

@@ -5,7 +5,6 @@ import io.cfenv.internal.data.KeywordString;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The objects of a binding in which a field is looked for, the most specific first. */
 final class Layers {
     private static final List<String> WRAPPERS = List.of("credentials", "connection");
-    private static final List<String> LOGINS = List.of("authentication", "auth", "coshmackeys");
+    private static final List<String> LOGINS = List.of("authentication", "auth");
     private static final List<String> STRINGS =
             List.of("connectionstring", "dsn", "conninfo", "adonetconnectionstring");
 
@@ -28,17 +27,19 @@ final class Layers {
         }
         addWithOwnSections(credentials);
         for (String name : WRAPPERS) {
-            if (credentials.values().get(name) instanceof Fields wrapped) {
-                addWithOwnSections(new Spellings(wrapped));
+            Spellings wrapped = credentials.section(name);
+            if (wrapped != null) {
+                addWithOwnSections(wrapped);
             }
         }
-        addUnprefixed(credentials);
+        // Fields named like variables: PGHOST, DB_USER, KAFKA_CA_CERT.
+        all.add(credentials.behind(type.fieldPrefixes()));
         for (String name : STRINGS) {
             if (credentials.values().get(name) instanceof String text
                     && text.contains("=")
                     && Uri.schemeOf(text.strip()) == null
                     && !Uri.isJdbc(text.strip())) {
-                all.add(new Spellings(KeywordString.parse(text.strip())));
+                all.add(new Spellings(KeywordString.parse(text.strip()), credentials.path(name)));
             }
         }
     }
@@ -46,7 +47,7 @@ final class Layers {
     private void addWithOwnSections(Spellings object) {
         for (Map.Entry<String, Object> entry : object.values().entrySet()) {
             if (entry.getValue() instanceof Fields nested && type.isNamedIn(List.of(entry.getKey()))) {
-                add(new Spellings(nested));
+                add(new Spellings(nested, object.path(entry.getKey())));
             }
         }
         add(object);
@@ -58,25 +59,11 @@ final class Layers {
             return;
         }
         for (String login : LOGINS) {
-            if (section.values().get(login) instanceof Fields nested) {
-                all.add(new Spellings(nested));
+            Spellings nested = section.section(login);
+            if (nested != null) {
+                all.add(nested);
             }
         }
         all.add(section);
-    }
-
-    /** Fields named like variables: PGHOST, DB_USER, KAFKA_CA_CERT. */
-    private void addUnprefixed(Spellings credentials) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        for (String prefix : type.fieldPrefixes()) {
-            for (Map.Entry<String, Object> entry : credentials.values().entrySet()) {
-                if (entry.getKey().startsWith(prefix)) {
-                    fields.putIfAbsent(entry.getKey().substring(prefix.length()), entry.getValue());
-                }
-            }
-        }
-        if (!fields.isEmpty()) {
-            all.add(new Spellings(Fields.copyOf(fields)));
-        }
     }
 }

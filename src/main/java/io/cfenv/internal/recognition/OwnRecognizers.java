@@ -89,7 +89,9 @@ public final class OwnRecognizers {
                         entry.getValue().recognize(ServiceDoor.serviceOf(binding, unrecognised -> Optional.empty()));
                 if (fields.isPresent()) {
                     BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
-                    fields.get().forEach(connection::put);
+                    fields.get()
+                            .forEach(
+                                    (field, text) -> connection.put(field, new Value(text, Value.Origin.BROKER, name)));
                     return new Recognition(entry.getKey(), connection, entry.getKey() + ", by " + name, List.of());
                 }
             } catch (RuntimeException | LinkageError e) {

@@ -2,42 +2,38 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Uri;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What Redis and RabbitMQ have in common. */
 public abstract class ServerConnection extends BasicConnection implements Connection.Server {
-    private final List<String> addresses = new ArrayList<>();
 
     public ServerConnection(String kind, TlsMaterial tls) {
         super(kind, tls);
     }
 
     /** Sets the address, the login and the URI, whose scheme gains an {@code s} with TLS. */
-    public final void locate(
-            String scheme,
-            List<String> found,
-            int defaultPort,
-            @Nullable String username,
-            @Nullable String password,
-            String tail) {
-        boolean secure = mode().isOn();
-        addresses.addAll(Addresses.withPort(found, defaultPort));
-        String first = addresses.get(0);
-        put("uri", scheme + (secure ? "s://" : "://") + BindingFields.userInfo(username, password) + first + tail);
-        put("host", Addresses.bareHost(first));
-        put("port", Uri.portOf(first));
+    public final void fill(String scheme, Value nodes, int defaultPort, Value username, Value password, String tail) {
+        locate(nodes, defaultPort);
+        String first = getAddresses().get(0);
+        spell(
+                "uri",
+                scheme
+                        + (mode().isOn() ? "s://" : "://")
+                        + UserAndPassword.userInfo(username, password)
+                        + first
+                        + tail);
+        spell("host", Addresses.bareHost(first));
+        spell("port", Uri.portOf(first));
         put("username", username);
         put("password", password);
-        put("tls", secure);
-        put("addresses", String.join(",", addresses));
+        spell("tls", mode().isOn());
+        spell("addresses", String.join(",", getAddresses()));
     }
 
     @Override
     public final List<String> getAddresses() {
-        return Collections.unmodifiableList(addresses);
+        return Collections.unmodifiableList(address().list());
     }
 
     @Override

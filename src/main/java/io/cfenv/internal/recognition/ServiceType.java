@@ -16,8 +16,9 @@ public final class ServiceType {
     private final String kind;
     private String family;
     private List<String> schemes = List.of();
-    private List<String> words = List.of();
-    private List<String> telltales = List.of();
+    private final List<String> words = new ArrayList<>();
+    private final List<String> telltales = new ArrayList<>();
+    private final List<Broker> brokers;
     private List<String> clients = List.of();
     private boolean overHttp;
     private boolean alsoAVendor;
@@ -28,6 +29,11 @@ public final class ServiceType {
         this.id = id;
         this.kind = kind;
         this.family = id;
+        this.brokers = Brokers.offering(id, kind);
+        for (Broker broker : brokers) {
+            words.addAll(broker.words);
+            telltales.addAll(broker.telltales);
+        }
     }
 
     /** Of its URIs, and for a database of its JDBC URLs. */
@@ -38,13 +44,13 @@ public final class ServiceType {
 
     /** What a word in a tag or a label begins with, and what its fields' names may. */
     public ServiceType words(String... all) {
-        words = List.of(all);
+        words.addAll(0, List.of(all));
         return this;
     }
 
     /** Normalised fields that are worth asking the kind about where there is no other evidence. */
     public ServiceType telltales(String... all) {
-        telltales = List.of(all);
+        telltales.addAll(List.of(all));
         return this;
     }
 
@@ -101,6 +107,10 @@ public final class ServiceType {
 
     public String kind() {
         return kind;
+    }
+
+    List<Broker> brokers() {
+        return brokers;
     }
 
     boolean isOverHttp() {

@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The certificates and the key that a binding carries, as PEM text. */
 public final class TlsMaterial {
-    public static final TlsMaterial NONE = new TlsMaterial(null, null, null, null, "");
+    public static final TlsMaterial NONE = new TlsMaterial(null, null, null, null, "", Value.NONE);
 
     private final @Nullable String ca;
     private final @Nullable String certificate;
     private final @Nullable String key;
     private final @Nullable String unreadable;
     private final String unreadableText;
+    private final Value origin;
 
     /** A field that should hold a certificate and does not is given by its name and its text. */
     TlsMaterial(
@@ -19,7 +20,9 @@ public final class TlsMaterial {
             @Nullable String certificate,
             @Nullable String key,
             @Nullable String unreadable,
-            String unreadableText) {
+            String unreadableText,
+            Value origin) {
+        this.origin = origin;
         this.ca = ca;
         this.certificate = certificate;
         this.key = key;
@@ -43,9 +46,13 @@ public final class TlsMaterial {
         return certificate;
     }
 
-    @Nullable
-    String key() {
+    public @Nullable String key() {
         return key;
+    }
+
+    /** The first field or setting that it was read from. */
+    public Value origin() {
+        return origin;
     }
 
     /** libpq's word for them. */

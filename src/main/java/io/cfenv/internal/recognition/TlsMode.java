@@ -41,7 +41,7 @@ public enum TlsMode {
         throw corrections.wrong("tls", "off, require, verify-ca or verify-full");
     }
 
-    String settingWord() {
+    public String settingWord() {
         return in(SETTING);
     }
 

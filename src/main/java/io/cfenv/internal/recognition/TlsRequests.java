@@ -34,6 +34,9 @@ public final class TlsRequests {
             "requiresecuretransport",
             "transitencryptionenabled");
 
+    private static final List<String> CARRIERS =
+            List.of("options", "queryoptions", "params", "parameters", "connectionstring", "dsn");
+
     private TlsRequests() {}
 
     static TlsMode inScheme(@Nullable String scheme) {
@@ -44,24 +47,33 @@ public final class TlsRequests {
         };
     }
 
-    /** Fields, with the options that they hold as an object or as text. */
-    static TlsMode inFields(Spellings fields) {
-        TlsMode mode = inFlags(fields)
-                .orStronger(inScheme(fields.text("scheme", "protocol")))
-                .orStronger(inScheme(fields.text("security")));
-        for (String name : List.of("options", "queryoptions", "params", "parameters", "connectionstring", "dsn")) {
-            Object value = fields.values().get(name);
-            if (value instanceof Fields nested) {
-                mode = mode.orStronger(inOptions(new Spellings(nested)));
-            } else if (value instanceof String text
-                    && Uri.schemeOf(text.strip()) == null
-                    && !Uri.isJdbc(text.strip())) {
-                // Azure separates with commas or semicolons, and libpq with spaces.
-                String query = text.replace(',', '&').replace(';', '&').replace(' ', '&');
-                mode = mode.orStronger(inOptions(UriOptions.in("?" + query)));
+    /** What a field says, also by the options that it holds as an object or as text; null where it says nothing of TLS. */
+    static @Nullable TlsMode inField(String name, Object value) {
+        if (FLAGS.contains(name)) {
+            return value instanceof Fields nested ? inObject(new Spellings(nested)) : TlsMode.of(Fields.scalar(value));
+        }
+        if (List.of("scheme", "protocol", "security").contains(name)) {
+            return inScheme(Fields.scalar(value)).isOn() ? TlsMode.ENCRYPT : null;
+        }
+        if (!CARRIERS.contains(name)) {
+            return null;
+        }
+        if (value instanceof String text && Uri.schemeOf(text.strip()) == null && !Uri.isJdbc(text.strip())) {
+            // ADO.NET separates with semicolons, Redis' clients with commas, and libpq with spaces.
+            return statedIn(
+                    UriOptions.in("?" + text.replace(',', '&').replace(';', '&').replace(' ', '&')));
+        }
+        return value instanceof Fields nested ? statedIn(new Spellings(nested)) : null;
+    }
+
+    /** Null where none of the options is about TLS. */
+    public static @Nullable TlsMode statedIn(Spellings options) {
+        for (String option : options.values().keySet()) {
+            if (isRequest(option)) {
+                return inOptions(options);
             }
         }
-        return mode;
+        return null;
     }
 
     public static TlsMode inOptions(Spellings options) {

@@ -39,8 +39,10 @@ final class UnusedTls {
         } else if (value != null && Pem.mayBeIn(value)) {
             checkPem(path, value.toString());
         } else if (value != null && !connection.mode().isOn() && asksForTls(path, value.toString())) {
-            fields.problem(
-                    "its " + Messages.show(path) + " seems to ask for TLS, but the connection is in plain text", "tls");
+            fields.problems()
+                    .add(
+                            "its " + Messages.show(path) + " seems to ask for TLS, but the connection is in plain text",
+                            "tls");
         }
     }
 
@@ -52,13 +54,15 @@ final class UnusedTls {
         if (certificates == null
                 ? key == null && !text.contains("PUBLIC")
                 : !isAmong(certificates, used.ca() + used.certificate())) {
-            fields.problem(
-                    "its " + Messages.show(path) + " holds a certificate that is not used" + outcome,
-                    "options.ca (or .options.client-cert) to that field's name");
+            fields.problems()
+                    .add(
+                            "its " + Messages.show(path) + " holds a certificate that is not used" + outcome,
+                            "options.ca (or .options.client-cert) to that field's name");
         } else if (key != null && !key.equals(used.key())) {
-            fields.problem(
-                    "its " + Messages.show(path) + " holds a private key that is not used" + outcome,
-                    "options.client-key (and .options.client-cert) to that field's name");
+            fields.problems()
+                    .add(
+                            "its " + Messages.show(path) + " holds a private key that is not used" + outcome,
+                            "options.client-key (and .options.client-cert) to that field's name");
         }
     }
 

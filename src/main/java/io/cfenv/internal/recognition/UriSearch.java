@@ -32,7 +32,10 @@ final class UriSearch {
             String key = entry.getKey();
             Object value = entry.getValue() instanceof List<?> list && !list.isEmpty() ? list.get(0) : entry.getValue();
             if (value instanceof Fields nested && depth < MAX_DEPTH) {
-                search(new Spellings(nested), depth + 1, side || isSide(key));
+                search(
+                        new Spellings(nested, section.path(key) + (entry.getValue() instanceof List ? "[0]" : "")),
+                        depth + 1,
+                        side || isSide(key));
             } else if (value instanceof String text && isUriKey(key)) {
                 consider(text.strip(), key, section, depth, side || isSide(key));
             }

@@ -7,45 +7,86 @@ import io.cfenv.internal.data.Uri;
 import java.util.List;
 
 /** The URL of a service that is reached over HTTP, with the settings applied. It holds no login. */
-public record WebAddress(String url, TlsMode mode) {
-    /** From the first of the fields. */
-    public static WebAddress in(BindingFields fields, List<String> names) {
-        String written = fields.text(names);
-        written = written == null ? fields.addressSetting() : written;
-        if (written == null) {
-            throw new CfEnvException("it has no URL");
-        }
-        return of(written, "https", fields);
-    }
+public final class WebAddress {
+    private final Value written;
+    private final Uri uri;
+    private final Value security;
+    private final Value hosts;
+    private final String path;
 
-    /** Text with no scheme is a host, reached by the given scheme and on the binding's port. */
-    public static WebAddress of(String written, String defaultScheme, BindingFields fields) {
-        String text = written.strip();
-        boolean bare = Uri.schemeOf(text) == null;
-        Uri uri = Uri.parse(bare ? defaultScheme + "://" + text : text, fields.text(Spellings.PASSWORD));
-        if (uri == null || !uri.scheme().startsWith("http")) {
+    /** Text with no scheme is a host, on the binding's port, and reached by https unless a field declines that. */
+    public WebAddress(Value written, BindingFields fields) {
+        boolean bare = Uri.schemeOf(written.word()) == null;
+        Uri parsed = Uri.parse(
+                (bare ? "https://" : "") + written.word(),
+                fields.find(Spellings.PASSWORD).text());
+        if (parsed == null || !parsed.scheme().startsWith("http")) {
             throw new CfEnvException("its endpoint is neither a host nor an HTTP URL");
         }
-        String port = bare && Uri.portOf(uri.hosts()) < 0 ? fields.text(Spellings.PORT) : null;
-        String hosts = uri.hosts() + (port != null && Parse.isPort(Parse.whole(port)) ? ":" + Parse.whole(port) : "");
-        String path = uri.path();
-        TlsMode mode = fields.verifiedOrNone(uri.scheme().equals("https"));
-        String setting = fields.addressSetting();
-        Uri other = setting == null ? null : Uri.parse(setting.split(",", -1)[0], null);
-        if (other != null) {
-            if (mode.isOn() && other.scheme().equals("http") && fields.tlsSetting() == null) {
-                fields.problem("its address is set to an http URL, and https is used as the binding asks", "tls");
-            }
-            mode = other.scheme().equals("https") && mode == TlsMode.UNSET ? TlsMode.VERIFY_FULL : mode;
-            path = other.path().isEmpty() ? path : other.path();
+        String port = Parse.whole(fields.find(Spellings.PORT).word());
+        Value own = written.as(List.of(
+                parsed.hosts() + (bare && Uri.portOf(parsed.hosts()) < 0 && Parse.isPort(port) ? ":" + port : "")));
+        Value setting = fields.hosts().setting();
+        Uri other = Uri.parse(setting.word().split(",", -1)[0], null);
+        Value asked = fields.tls()
+                .verifiedOrNone(
+                        bare ? overTls(fields) : written.as(parsed.scheme().equals("https")));
+        if (other != null
+                && asked.mode().isOn()
+                && other.scheme().equals("http")
+                && !fields.tls().setting().isPresent()) {
+            fields.problems().add("its address is set to an http URL, and https is used as the binding asks", "tls");
         }
-        hosts = other != null
-                ? other.hosts()
-                : setting != null ? fields.corrected(List.of(hosts)).get(0) : hosts;
-        return new WebAddress(
-                (mode.isOn() ? "https://" : "http://")
-                        + hosts
-                        + (path.endsWith("/") ? path.substring(0, path.length() - 1) : path),
-                mode);
+        this.written = written;
+        this.uri = parsed;
+        this.security = other != null && other.scheme().equals("https") && asked.mode() == TlsMode.UNSET
+                ? setting.as(TlsMode.VERIFY_FULL)
+                : asked;
+        this.hosts = other != null
+                ? setting.as(List.of(other.hosts()))
+                : fields.hosts().corrected(own);
+        this.path = other == null || other.path().isEmpty() ? parsed.path() : other.path();
+    }
+
+    /** From the first of the fields. */
+    public static WebAddress in(BindingFields fields, List<String> names) {
+        Value written = fields.find(names).or(fields.hosts().setting());
+        if (!written.isPresent()) {
+            throw new CfEnvException("it has no URL");
+        }
+        return new WebAddress(written, fields);
+    }
+
+    private static Value overTls(BindingFields fields) {
+        Value flag = fields.find("usessl", "usetls", "ssl", "tls", "secure");
+        Value scheme = fields.find("scheme", "protocol");
+        return flag.as(false)
+                .onlyIf(Parse.isNo(flag.text()))
+                .or(scheme.as(false).onlyIf(scheme.word().equals("http")))
+                .or(Value.byDefault(true));
+    }
+
+    /** With no slash at its end. */
+    public String url() {
+        return (security.mode().isOn() ? "https://" : "http://")
+                + hosts.list().get(0)
+                + (path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
+    }
+
+    public Value hosts() {
+        return hosts;
+    }
+
+    public Value security() {
+        return security;
+    }
+
+    /** That of the URL as it was written. */
+    public Value username() {
+        return written.as(uri.username());
+    }
+
+    public Value password() {
+        return written.as(uri.password());
     }
 }

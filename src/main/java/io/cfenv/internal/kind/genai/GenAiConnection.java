@@ -14,22 +14,25 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
     final boolean onlyEmbeds;
 
     GenAiConnection(BindingFields fields) {
-        super("genai", fields.tls());
+        super("genai", fields.tls().material());
         WebAddress address = WebAddress.in(fields, List.of("openaiapibase", "apibase", "baseurl", "url", "uri"));
-        String model = fields.text("model", "modelname");
-        setMode(address.mode());
-        put("base-url", address.url());
-        put("api-key", fields.text("apikey"));
-        put("model", model);
+        reach(address);
+        spell("base-url", address.url());
+        put("api-key", fields.find("apikey"));
+        put("model", fields.find("model", "modelname"));
         boolean listedElsewhere = fields.text("configurl") != null;
-        this.urlIsWhole = !listedElsewhere || fields.text("openaiapibase") != null || fields.addressSetting() != null;
+        this.urlIsWhole = !listedElsewhere
+                || fields.text("openaiapibase") != null
+                || fields.hosts().setting().isPresent();
         if (!urlIsWhole) {
-            fields.problem("the last segment of its URL is listed at its config_url, which is not fetched", "address");
+            fields.problems()
+                    .add("the last segment of its URL is listed at its config_url, which is not fetched", "address");
         }
-        if (listedElsewhere && model == null) {
-            fields.problem("its models are listed at its config_url, which is not fetched", "options.model");
+        if (listedElsewhere && getModel().isEmpty()) {
+            fields.problems().add("its models are listed at its config_url, which is not fetched", "options.model");
         }
-        String capabilities = String.valueOf(fields.value(List.of("modelcapabilities")));
+        String capabilities =
+                String.valueOf(fields.findAny(List.of("modelcapabilities")).content());
         this.onlyEmbeds = capabilities.contains("embedding") && !capabilities.contains("chat");
     }
 }

@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.genai;
 
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -20,12 +19,10 @@ public final class GenAiKind implements Kind {
         return new GenAiConnection(fields);
     }
 
-    /** Tanzu's plans with several models have only this. */
+    /** A plan with several models has only this. */
     @Override
-    public @Nullable Fields section(Spellings credentials) {
-        return credentials.text("apibase") == null && credentials.values().get("endpoint") instanceof Fields endpoint
-                ? endpoint
-                : null;
+    public @Nullable Spellings section(Spellings credentials) {
+        return credentials.text("apibase") == null ? credentials.section("endpoint") : null;
     }
 
     @Override

@@ -2,11 +2,12 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.Value;
 
 /** SAP HANA. */
 public final class Hana extends SqlDialect {
     public Hana() {
-        super("hana", "sap", "com.sap.db.jdbc.Driver", UrlSyntax.RAW_QUERY);
+        super("hana", "sap", "com.sap.db.jdbc.Driver", UrlSyntax.RAW_QUERY, 30015);
     }
 
     @Override
@@ -28,8 +29,9 @@ public final class Hana extends SqlDialect {
     }
 
     @Override
-    TlsMode fieldMode(BindingFields fields) {
-        return TlsMode.of(fields.text("encrypt"));
+    Value fieldMode(BindingFields fields) {
+        Value encrypt = fields.find("encrypt");
+        return encrypt.as(TlsMode.of(encrypt.text()));
     }
 
     @Override

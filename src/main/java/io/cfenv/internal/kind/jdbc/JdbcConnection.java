@@ -8,10 +8,10 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Quirks;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.TlsRequests;
+import io.cfenv.internal.recognition.Value;
 import java.util.List;
 import java.util.Map;
 
@@ -26,27 +26,36 @@ public final class JdbcConnection extends BasicConnection implements Connection.
     private final String written;
 
     JdbcConnection(SqlDialect dialect, BindingFields fields) {
-        super("jdbc", fields.tls());
+        super("jdbc", fields.tls().material());
         this.dialect = dialect;
-        this.modeIsSet = fields.tlsSetting() != null;
-        String own = fields.uriText() != null && Uri.isJdbc(fields.uriText()) ? fields.uriText() : null;
+        this.modeIsSet = fields.tls().setting().isPresent();
+        Value uri = fields.uri().written();
+        String own = Uri.isJdbc(uri.word()) ? uri.text() : null;
         JdbcUrl url = own == null
                 ? dialect.build(new Location(dialect, fields))
-                : new JdbcUrl(dialect.syntax, own, fields.password());
+                : new JdbcUrl(dialect.syntax, own, fields.login().password().text());
         UrlLogin inUrl =
                 new UrlLogin(url.get("user", "username"), url.get("password")).orElse(dialect.loginIn(url.base()));
-        UrlLogin login = new UrlLogin(fields.username(), fields.password()).orElse(inUrl.withoutPlaceholders());
-        put("kind", dialect.id);
-        put("username", login.username());
-        put("password", login.password());
-        if (inUrl.hasPlaceholder() && login.password() == null) {
-            fields.problem("its URL has a placeholder where the login goes", "options.password");
+        Value source = own == null ? fields.hosts().main() : uri;
+        put("kind", source.as(dialect.id));
+        put(
+                "username",
+                fields.login()
+                        .username()
+                        .or(source.as(inUrl.withoutPlaceholders().username())));
+        put(
+                "password",
+                fields.login()
+                        .password()
+                        .or(source.as(inUrl.withoutPlaceholders().password())));
+        if (inUrl.hasPlaceholder() && getPassword().isEmpty()) {
+            fields.problems().add("its URL has a placeholder where the login goes", "options.password");
         }
         String untouched = url.text();
         if (own == null
                 || inUrl.hasPlaceholder()
                 || !url.driverReadsPassword()
-                || fields.override(LOGIN_OPTIONS) != null) {
+                || fields.override(LOGIN_OPTIONS).isPresent()) {
             dropLogin(url);
         }
         if (own != null) {
@@ -54,15 +63,18 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         }
         JdbcTls.dropPem(url);
         dialect.translate(url, fields);
-        TlsMode asked = askedFor(url, fields);
+        Value asked = askedFor(url, source, fields);
         Map<String, String> more = fields.takeDriverOptions();
         for (Map.Entry<String, String> option : more.entrySet()) {
             url.add(dialect.spell(option.getKey()), option.getValue());
         }
-        setMode(fields.settle(asked.orStronger(TlsRequests.inOptions(new Spellings(Fields.copyOf(more))))));
+        secure(fields.tls()
+                .settle(asked.orStronger(fields.options(TlsRequests.statedIn(new Spellings(Fields.copyOf(more)))))));
+        List<String> servers = dialect.servers(url);
+        locate(fields.hosts().setting().or(source).as(servers).onlyIf(!servers.isEmpty()), dialect.defaultPort(url));
         dialect.check(mode(), url, fields);
         this.written = own != null && url.text().equals(untouched) ? own : url.text();
-        put("url", url(dialect, TlsFiles.TEMPORARY, true));
+        spell("url", url(dialect, TlsFiles.TEMPORARY, true));
     }
 
     private void mendBase(JdbcUrl url, BindingFields fields) {
@@ -70,20 +82,25 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         base = "jdbc:" + dialect.subprotocol + base.substring(Parse.indexOfAny(base, ":", "jdbc:".length()));
         base = dialect.takesLoginInBase() ? base : dialect.withoutLogin(base);
         url.base(base);
-        if (fields.addressSetting() != null) {
+        if (fields.hosts().setting().isPresent()) {
             dialect.moveTo(url, fields);
         }
     }
 
-    private TlsMode askedFor(JdbcUrl url, BindingFields fields) {
-        TlsMode asked = JdbcTls.meant(dialect, url).orStronger(fields.tlsMode()).orStronger(dialect.fieldMode(fields));
-        if (!fields.hasCertificates()) {
+    private Value askedFor(JdbcUrl url, Value source, BindingFields fields) {
+        TlsMode meant = JdbcTls.meant(dialect, url);
+        Value asked = source.as(meant)
+                .onlyIf(meant.isOn() || TlsRequests.statedIn(url.spellings()) != null)
+                .orStronger(fields.tls().asked())
+                .orStronger(dialect.fieldMode(fields));
+        if (!fields.tls().hasCertificates() || asked.mode() == TlsMode.VERIFY_CA) {
             return asked;
         }
         // A broker says verify-ca where its certificate names no host.
-        return asked == TlsMode.VERIFY_CA || fields.has(Quirks.NAMELESS_CERTIFICATE)
-                ? TlsMode.VERIFY_CA
-                : TlsMode.VERIFY_FULL;
+        return fields.broker()
+                .implies("namelesscertificate")
+                .as(TlsMode.VERIFY_CA)
+                .or(asked.as(TlsMode.VERIFY_FULL));
     }
 
     private void dropLogin(JdbcUrl url) {

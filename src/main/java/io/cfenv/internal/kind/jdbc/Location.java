@@ -26,7 +26,7 @@ final class Location {
     Location(SqlDialect dialect, BindingFields fields) {
         this.dialect = dialect;
         this.fields = fields;
-        Uri uri = fields.uri();
+        Uri uri = fields.uri().parsed();
         String tail = uri == null ? "" : uri.tail();
         String written = tail.substring(0, Parse.indexOfAny(tail, "?#;" + dialect.syntax.lead, 0));
         this.path = written.length() > 1 ? Percent.decode(written.substring(1)) : null;
@@ -34,27 +34,30 @@ final class Location {
     }
 
     String hosts() {
-        return String.join(",", fields.addresses());
+        return String.join(",", fields.hosts().main().list());
     }
 
     /** The database under a name that can mean nothing else. */
     @Nullable
     String namedDatabase() {
-        String database = fields.override(DATABASE);
+        String database = fields.override(DATABASE).text();
         database = database == null ? path : database;
-        database = database == null ? fields.options().text(DATABASE) : database;
-        return database == null ? fields.text(DATABASE) : database;
+        database = database == null ? fields.uri().options().text(DATABASE) : database;
+        return database == null ? fields.find(DATABASE).text() : database;
     }
 
     /** Many brokers call the database "name", but beside a URI that may be the instance's. */
     @Nullable
     String database() {
         String database = namedDatabase();
-        database = database == null && fields.uri() == null ? fields.text("name") : database;
-        if (database == null && fields.uri() == null && fields.binding().isFromFolder()) {
-            fields.problem(
-                    "it names no database, and in a binding folder the platform overwrites a credential called name",
-                    "options.database");
+        database = database == null && fields.uri().parsed() == null ? fields.text("name") : database;
+        if (database == null
+                && fields.uri().parsed() == null
+                && fields.binding().isFromFolder()) {
+            fields.problems()
+                    .add(
+                            "it names no database, and in a binding folder the platform overwrites a credential called name",
+                            "options.database");
         }
         return database;
     }
@@ -69,7 +72,9 @@ final class Location {
     /** For a driver that takes the database as an option. */
     JdbcUrl urlWithOption(String base, @Nullable String database) {
         JdbcUrl url = url(base);
-        if (database != null && (url.get("database", "databasename") == null || fields.override(DATABASE) != null)) {
+        if (database != null
+                && (url.get("database", "databasename") == null
+                        || fields.override(DATABASE).isPresent())) {
             url.remove(DATABASE);
             url.add("databaseName", database);
         }
@@ -81,7 +86,8 @@ final class Location {
         url.addOptionsOf(options);
         // libpq's way of giving the address, which is in the base by now.
         url.remove("host", "hostaddr", "port");
-        Object more = fields.uri() == null ? fields.value(OPTION_FIELDS) : null;
+        Object more =
+                fields.uri().parsed() == null ? fields.findAny(OPTION_FIELDS).content() : null;
         if (more instanceof Fields object) {
             for (String name : object.keySet()) {
                 url.add(name, Objects.toString(object.text(name), ""));

@@ -14,7 +14,7 @@ public final class MariaDb extends SqlDialect {
     private static final List<String> MODES = List.of("disable", "disable", "trust", "verify-ca", "verify-full");
 
     public MariaDb() {
-        super("mariadb", "mariadb", "org.mariadb.jdbc.Driver", UrlSyntax.RAW_QUERY);
+        super("mariadb", "mariadb", "org.mariadb.jdbc.Driver", UrlSyntax.RAW_QUERY, 3306);
     }
 
     /** Only what both version 2 and version 3 read. */
@@ -39,9 +39,11 @@ public final class MariaDb extends SqlDialect {
         String word = Objects.toString(url.get("sslmode"), "").toLowerCase(Locale.ROOT);
         if (word.startsWith("prefer")) {
             url.remove("sslmode");
-            if (!fields.tlsMode().isOn() && fields.tlsSetting() == null) {
-                fields.problem(
-                        "it prefers TLS, which MariaDB's driver cannot do, so the connection is in plain text", "tls");
+            if (!fields.tls().asked().mode().isOn() && !fields.tls().setting().isPresent()) {
+                fields.problems()
+                        .add(
+                                "it prefers TLS, which MariaDB's driver cannot do, so the connection is in plain text",
+                                "tls");
             }
         }
         nameIgnored(url, fields, true);

@@ -18,7 +18,7 @@ public final class MySql extends SqlDialect {
             Pattern.compile("(?i)\\(\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)\\)|,\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)");
 
     public MySql() {
-        super("mysql", "mysql", "com.mysql.cj.jdbc.Driver", UrlSyntax.ENCODED_QUERY);
+        super("mysql", "mysql", "com.mysql.cj.jdbc.Driver", UrlSyntax.ENCODED_QUERY, 3306);
     }
 
     @Override

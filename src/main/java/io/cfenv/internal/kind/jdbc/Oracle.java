@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 /** Oracle Database, through the thin driver. */
 public final class Oracle extends SqlDialect {
     public Oracle() {
-        super("oracle", "oracle", "oracle.jdbc.OracleDriver", UrlSyntax.RAW_QUERY);
+        super("oracle", "oracle", "oracle.jdbc.OracleDriver", UrlSyntax.RAW_QUERY, 1521);
     }
 
     @Override
     JdbcUrl build(Location location) {
         String sid = location.namedDatabase() != null
                 ? null
-                : location.fields.options().text("sid");
+                : location.fields.uri().options().text("sid");
         sid = sid == null && location.namedDatabase() == null ? location.fields.text("sid") : sid;
         if (sid == null) {
             return location.urlWithPath("jdbc:oracle:thin:@//" + location.hosts());
@@ -36,7 +36,7 @@ public final class Oracle extends SqlDialect {
         Matcher address = Pattern.compile("(?i)(@(?:tcps?:)?(?://)?)([^/:(]++(?::\\d++)?)")
                 .matcher(url.base());
         if (url.base().contains("(")) {
-            String target = fields.corrected(List.of()).get(0);
+            String target = fields.hosts().corrected(List.<String>of()).get(0);
             String moved = url.base()
                     .replaceAll(
                             "(?i)(\\(\\s*HOST\\s*=)[^)]*", "$1" + Matcher.quoteReplacement(Addresses.bareHost(target)));
@@ -46,7 +46,7 @@ public final class Oracle extends SqlDialect {
                             : moved.replaceAll("(?i)(\\(\\s*PORT\\s*=)[^)]*", "$1" + Uri.portOf(target)));
         } else if (address.find(url.base().lastIndexOf('@'))) {
             url.base(url.base().substring(0, address.start(2))
-                    + String.join(",", fields.corrected(List.of(address.group(2))))
+                    + String.join(",", fields.hosts().corrected(List.of(address.group(2))))
                     + url.base().substring(address.end()));
         }
     }
@@ -115,5 +115,12 @@ public final class Oracle extends SqlDialect {
 
     private static int loginStart(String base) {
         return base.indexOf(':', "jdbc:oracle:".length()) + 1;
+    }
+
+    /** The short form ends in a SID, and a lone name is an alias in tnsnames.ora. */
+    @Override
+    List<String> servers(JdbcUrl url) {
+        String base = withoutLogin(url.base()).replaceFirst("(@[^/:(]++:\\d++):[^/:]++$", "$1");
+        return base.matches("(?i).*@([^/:(]*+|ldaps?:.*)") ? List.of() : super.servers(new JdbcUrl(syntax, base, null));
     }
 }

@@ -33,7 +33,7 @@ public final class Postgresql extends SqlDialect {
             Map.entry("targetsessionattrs", "targetServerType"));
 
     public Postgresql() {
-        super("postgresql", "postgresql", "org.postgresql.Driver", UrlSyntax.ENCODED_QUERY);
+        super("postgresql", "postgresql", "org.postgresql.Driver", UrlSyntax.ENCODED_QUERY, 5432);
     }
 
     /** Spring's bindings keep the server's command-line options in the same field as the driver's. */
@@ -63,10 +63,10 @@ public final class Postgresql extends SqlDialect {
             }
         }
         // To libpq a CA file makes require verify.
-        if (fields.uri() != null
+        if (fields.uri().parsed() != null
                 && "require".equals(url.exactly("sslmode"))
                 && url.exactly("sslrootcert") != null
-                && !fields.hasCertificates()) {
+                && !fields.tls().hasCertificates()) {
             url.add("sslmode", "verify-ca");
         }
         nameIgnored(url, fields, true);

@@ -8,6 +8,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -42,8 +43,10 @@ public abstract class SqlDialect implements Kind {
     final String subprotocol;
     final String driverClass;
     final UrlSyntax syntax;
+    private final int port;
 
-    SqlDialect(String id, String subprotocol, String driverClass, UrlSyntax syntax) {
+    SqlDialect(String id, String subprotocol, String driverClass, UrlSyntax syntax, int port) {
+        this.port = port;
         this.id = id;
         this.subprotocol = subprotocol;
         this.driverClass = driverClass;
@@ -101,9 +104,10 @@ public abstract class SqlDialect implements Kind {
             boolean foreign =
                     FOREIGN_OPTIONS.contains(name) || (camelCase && Parse.indexOfAny(name, "-_", 0) < name.length());
             if (foreign && !JdbcTls.isOurs(name)) {
-                fields.problem(
-                        "the " + id + " driver ignores its option " + Messages.show(name),
-                        "options.<the driver's name for it>");
+                fields.problems()
+                        .add(
+                                "the " + id + " driver ignores its option " + Messages.show(name),
+                                "options.<the driver's name for it>");
             }
         }
     }
@@ -118,10 +122,29 @@ public abstract class SqlDialect implements Kind {
         int end = Parse.indexOfAny(base, "/", start);
         String hosts = base.substring(start, end);
         url.base(base.substring(0, start)
-                + String.join(",", fields.corrected(Uri.isHosts(hosts) ? List.of(hosts.split(",", -1)) : List.of()))
+                + String.join(
+                        ",", fields.hosts().corrected(Uri.isHosts(hosts) ? List.of(hosts.split(",", -1)) : List.of()))
                 + base.substring(end));
         // These would beat the base.
         url.remove("servername", "portnumber", "port", "host", "pghost", "pgport");
+    }
+
+    /** The servers that a URL names, as {@code host} or {@code host:port}; none where only its driver can tell. */
+    List<String> servers(JdbcUrl url) {
+        String base = withoutLogin(url.base());
+        if (base.contains("(")) {
+            return Descriptors.serversIn(base);
+        }
+        int start = base.contains("//")
+                ? base.indexOf("//") + 2
+                : base.contains("@") ? base.indexOf('@') + 1 : base.length();
+        String hosts = base.substring(start, Parse.indexOfAny(base, "/", start)).replace(';', ',');
+        return Uri.isHosts(hosts) ? List.of(hosts.split(",", -1)) : List.of();
+    }
+
+    /** -1 where the driver asks a directory for the port. */
+    int defaultPort(JdbcUrl url) {
+        return url.base().contains("+srv:") ? -1 : port;
     }
 
     /** Whether the URL needs no change for the driver to connect in a mode. */
@@ -147,8 +170,8 @@ public abstract class SqlDialect implements Kind {
     }
 
     /** A request for TLS in a field that means something else to other services. */
-    TlsMode fieldMode(BindingFields fields) {
-        return TlsMode.UNSET;
+    Value fieldMode(BindingFields fields) {
+        return Value.NONE;
     }
 
     /** Sets TLS up in the driver's words, and takes out the options that would undo it. */

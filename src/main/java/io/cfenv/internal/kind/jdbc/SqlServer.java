@@ -1,13 +1,17 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.Value;
+import java.util.List;
 
 /** Microsoft SQL Server. */
 public final class SqlServer extends SqlDialect {
     public SqlServer() {
-        super("mssql", "sqlserver", "com.microsoft.sqlserver.jdbc.SQLServerDriver", UrlSyntax.SEMICOLONS);
+        super("mssql", "sqlserver", "com.microsoft.sqlserver.jdbc.SQLServerDriver", UrlSyntax.SEMICOLONS, 1433);
     }
 
     @Override
@@ -33,9 +37,10 @@ public final class SqlServer extends SqlDialect {
     @Override
     void check(TlsMode mode, JdbcUrl url, BindingFields fields) {
         if (mode == TlsMode.VERIFY_CA && url.get("hostnameincertificate") == null) {
-            fields.problem(
-                    "SQL Server's driver checks the server's name under verify-ca too",
-                    "options.hostNameInCertificate");
+            fields.problems()
+                    .add(
+                            "SQL Server's driver checks the server's name under verify-ca too",
+                            "options.hostNameInCertificate");
         }
     }
 
@@ -49,8 +54,9 @@ public final class SqlServer extends SqlDialect {
     }
 
     @Override
-    TlsMode fieldMode(BindingFields fields) {
-        return TlsMode.of(fields.text("encrypt"));
+    Value fieldMode(BindingFields fields) {
+        Value encrypt = fields.find("encrypt");
+        return encrypt.as(TlsMode.of(encrypt.text()));
     }
 
     @Override
@@ -74,5 +80,17 @@ public final class SqlServer extends SqlDialect {
     @Override
     boolean isNamedBy(String name) {
         return name.equals("sqlserver") || super.isNamedBy(name);
+    }
+
+    @Override
+    List<String> servers(JdbcUrl url) {
+        String host = url.get("servername");
+        List<String> named = host == null ? super.servers(url) : List.of(host.contains(":") ? "[" + host + "]" : host);
+        return Addresses.withPort(named, Parse.digits(url.get("portnumber", "port")));
+    }
+
+    @Override
+    int defaultPort(JdbcUrl url) {
+        return url.base().contains("\\") || url.get("instancename") != null ? -1 : super.defaultPort(url);
     }
 }

@@ -63,9 +63,11 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "bootstrap.servers", String.join(",", kafka.getBootstrapServers()));
         keys.put(prefix + "security.protocol", kafka.getSecurityProtocol());
-        if (kafka.jaas != null) {
+        if (kafka.sasl != null) {
             keys.put(prefix + "sasl.mechanism", kafka.getSaslMechanism().orElseThrow());
-            keys.put(prefix + "sasl.jaas.config", kafka.jaas);
+            keys.put(
+                    prefix + "sasl.jaas.config",
+                    kafka.sasl.line(kafka.sasl.mechanism().word()));
         }
         if (kafka.mode().isOn()) {
             keys.put(prefix + "ssl.endpoint.identification.algorithm", "https");

@@ -7,6 +7,8 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.recognition.Value;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,15 +22,18 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
     private static final List<String> LOOSENERS = List.of(
             "tlsinsecure", "tlsallowinvalidhostnames", "tlsallowinvalidcertificates", "sslinvalidhostnameallowed");
 
+    /** Whether DNS lists its servers. */
+    private final boolean byName;
+
     private final List<String> options = new ArrayList<>();
 
     MongoConnection(BindingFields fields) {
-        super("mongodb", fields.tls());
-        Uri uri = fields.uri();
-        String database = fields.path("database", "db", "dbname", "databasename", "defaultdatabase");
+        super("mongodb", fields.tls().material());
+        Uri uri = fields.uri().parsed();
+        Value database = fields.path("database", "db", "dbname", "databasename", "defaultdatabase");
         // The path is also where the user is looked up, so a URI with none must not gain one.
-        String path = uri != null ? uri.path() : database == null ? "" : "/" + Percent.encode(database, "");
-        for (String option : (uri == null ? "" : uri.query().replaceFirst("^\\?", "")).split("&", -1)) {
+        String path = uri != null ? uri.path() : database.isPresent() ? "/" + Percent.encode(database.word(), "") : "";
+        for (String option : fields.uri().query().replaceFirst("^\\?", "").split("&", -1)) {
             if (!option.isEmpty()) {
                 options.add(option);
             }
@@ -37,38 +42,46 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
             set("replicaSet", fields.text("replicaset", "replicasetname"));
             set("authSource", fields.text("authsource", "authdb", "authdatabase", "authenticationdatabase"));
         }
-        boolean srv = uri != null && uri.scheme().endsWith("+srv");
+        Value srv = fields.uri().written().onlyIf(fields.uri().scheme().endsWith("+srv"));
         // A name to look up in DNS cannot stand for the address that a setting gives.
-        boolean losesSrv = srv && fields.addressSetting() != null;
-        secure(fields, srv && !Parse.isNo(fields.options().text(SWITCHES)), losesSrv);
-        String start = (srv && !losesSrv ? "mongodb+srv://" : "mongodb://")
-                + BindingFields.userInfo(fields.username(), fields.password())
-                + String.join(",", fields.addresses());
+        this.byName = srv.isPresent() && !fields.hosts().setting().isPresent();
+        secure(fields, srv.as(true).onlyIf(!Parse.isNo(fields.uri().options().text(SWITCHES))));
+        Value hosts = fields.hosts().main();
+        locate(hosts, byName ? -1 : 27017);
+        keep("username", fields.login().username());
+        keep("password", fields.login().password());
+        String start = (byName ? "mongodb+srv://" : "mongodb://")
+                + UserAndPassword.userInfo(origin("username"), origin("password"))
+                + String.join(",", hosts.list());
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             set(option.getKey(), option.getValue());
         }
-        put(
+        spell(
                 "uri",
                 start + (options.isEmpty() ? path : (path.isEmpty() ? "/" : path) + "?" + String.join("&", options)));
         put("database", database);
     }
 
-    private void secure(BindingFields fields, boolean bySrv, boolean losesSrv) {
-        setMode(fields.verifiedOrNone(bySrv));
-        boolean driverKnows = Parse.isYes(fields.options().text(SWITCHES)) || (bySrv && !losesSrv);
-        if (tls().isPresent() || fields.tlsSetting() != null) {
+    private void secure(BindingFields fields, Value bySrv) {
+        secure(fields.tls().verifiedOrNone(bySrv));
+        boolean driverKnows = Parse.isYes(fields.uri().options().text(SWITCHES)) || (bySrv.isPresent() && byName);
+        if (tls().isPresent() || fields.tls().setting().isPresent()) {
             remove(LOOSENERS);
         }
-        if (fields.tlsMode().isOn() || fields.tlsSetting() != null || (mode().isOn() && !driverKnows)) {
+        if (fields.tls().asked().mode().isOn()
+                || fields.tls().setting().isPresent()
+                || (mode().isOn() && !driverKnows)) {
             remove(SWITCHES);
             set("tls", Boolean.toString(mode().isOn()));
         }
         if (mode().isOn() && mode() != TlsMode.VERIFY_FULL) {
             set("tlsAllowInvalidHostnames", "true");
         }
-        if (!tls().isPresent() && fields.options().text("tlscafile", "sslcacerts") != null) {
-            fields.problem(
-                    "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text", "options.ca");
+        if (!tls().isPresent() && fields.uri().options().text("tlscafile", "sslcacerts") != null) {
+            fields.problems()
+                    .add(
+                            "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text",
+                            "options.ca");
         }
     }
 

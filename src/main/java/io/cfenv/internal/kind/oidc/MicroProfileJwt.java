@@ -65,7 +65,7 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
             return keys;
         }
         app.putUnlessSet(keys, "smallrye.jwt.path.groups", "scope");
-        if (oidc.layout.isUaa()) {
+        if (oidc.isUaa) {
             // A UAA's refresh token differs from an access token in lacking this.
             app.putUnlessSet(keys, "smallrye.jwt.required.claims", "azp");
         }

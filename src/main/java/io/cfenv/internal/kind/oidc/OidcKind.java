@@ -5,6 +5,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Brokers;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -22,16 +23,15 @@ public final class OidcKind implements Kind {
         return new OidcConnection(fields);
     }
 
-    /** Other brokers' services are tagged xsuaa or oauth2 because that is how they are called. */
+    /** Other services bear an issuer's tag because that is how they are called. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
-        return Provider.ofLabel(binding) != null
-                || (binding.label().equals("user-provided")
-                        && Provider.ofTags(binding) != null
-                        && !credentials.values().containsKey("uaa"))
-                || (Provider.ofTags(binding) == Provider.OTHER
-                        && credentials.text(Provider.ISSUER) != null
-                        && credentials.text("uri", "url") == null);
+        return Brokers.anyNamedIn("oidc", Brokers.labelsOf(binding))
+                || (Brokers.anyNamedIn("oidc", binding.tags())
+                        && (binding.label().equals("user-provided")
+                                ? !credentials.values().containsKey("uaa")
+                                : credentials.text(IssuerAddress.ISSUER) != null
+                                        && credentials.text("uri", "url") == null));
     }
 
     @Override

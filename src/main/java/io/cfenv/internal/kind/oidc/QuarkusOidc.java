@@ -87,7 +87,7 @@ final class QuarkusOidc extends QuarkusOidcKeys {
         if (oidc.scopes != null) {
             app.putUnlessSet(
                     keys, prefix + "authentication.scopes", oidc.scopes.strip().replaceAll("[\\s,]++", ","));
-        } else if (oidc.layout.isUaa() && app.view().value(prefix + "authentication.scopes") == null) {
+        } else if (oidc.isUaa && app.view().value(prefix + "authentication.scopes") == null) {
             // Asked for no scope, a UAA grants all that the client and the user share. Asked for openid, only that.
             app.putUnlessSet(keys, prefix + "authentication.add-openid-scope", "false");
         }

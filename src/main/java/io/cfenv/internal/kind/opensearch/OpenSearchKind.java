@@ -1,9 +1,7 @@
 package io.cfenv.internal.kind.opensearch;
 
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
@@ -22,16 +20,11 @@ public final class OpenSearchKind implements Kind {
         return new OpenSearchConnection(fields);
     }
 
-    /** SAP Cloud Logging and the like run on it, and say so in a tag. */
+    /** The section may be named after the scheme. */
     @Override
-    public boolean claims(Binding binding, Spellings credentials) {
-        return credentials.text("ingestendpoint") == null;
-    }
-
-    /** IBM Cloud names the section after the scheme. */
-    @Override
-    public @Nullable Fields section(Spellings credentials) {
-        return credentials.values().get("connection") instanceof Fields connection ? connection.object("https") : null;
+    public @Nullable Spellings section(Spellings credentials) {
+        Spellings connection = credentials.section("connection");
+        return connection == null ? null : connection.section("https");
     }
 
     @Override

@@ -19,9 +19,14 @@ public final class OtlpKind implements Kind {
         return new OtlpConnection(fields);
     }
 
-    /** SAP Cloud Logging takes OTLP only where its instance was created with that turned on. */
+    /** A log service may take OTLP only where its instance was created with that turned on. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
+        for (String name : credentials.values().keySet()) {
+            if (name.contains("otlp") && name.endsWith("endpoint")) {
+                return true;
+            }
+        }
         return credentials.text(OtlpConnection.ENDPOINT) != null;
     }
 

@@ -7,6 +7,7 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.ServerConnection;
+import io.cfenv.internal.recognition.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,22 +21,14 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
     final Map<String, String> options = new LinkedHashMap<>();
 
     RabbitConnection(BindingFields fields) {
-        super("rabbitmq", fields.tls());
-        Uri uri = fields.uri();
-        List<String> nodes = fields.nodes();
-        // The cluster operator gives a TLS port and nothing else to say so.
-        setMode(fields.verifiedOrNone(uri == null
-                && fields.text("ssl", "tls") == null
-                && (Uri.portOf(nodes.get(0)) == TLS_PORT
-                        || Parse.digits(fields.text("port")) == TLS_PORT
-                        || String.valueOf(fields.value(List.of("addresses"))).contains("amqps://"))));
-        String virtualHost = Objects.requireNonNullElse(fields.path("vhost", "virtualhost"), "/");
-        String username = fields.username();
-        String password = fields.password();
-        for (Map.Entry<String, Object> option : fields.options().values().entrySet()) {
+        super("rabbitmq", fields.tls().material());
+        Value nodes = fields.hosts().nodes();
+        secure(fields.tls().verifiedOrNone(byPort(nodes, fields)));
+        Value virtualHost = fields.path("vhost", "virtualhost").or(Value.byDefault("/"));
+        for (Map.Entry<String, Object> option : fields.uri().options().values().entrySet()) {
             options.put(option.getKey(), option.getValue().toString());
         }
-        StringBuilder query = new StringBuilder(uri == null ? "" : uri.query());
+        StringBuilder query = new StringBuilder(fields.uri().query());
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             options.put(Spellings.normalise(option.getKey()), option.getValue());
             query.append(query.isEmpty() ? '?' : '&')
@@ -43,14 +36,26 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
                     .append('=')
                     .append(Percent.encode(option.getValue(), ""));
         }
-        locate(
+        fill(
                 "amqp",
                 nodes,
                 mode().isOn() ? TLS_PORT : 5672,
-                username,
-                password,
-                "/" + Percent.encode(virtualHost, "") + query);
+                fields.login().username(),
+                fields.login().password(),
+                "/" + Percent.encode(Objects.requireNonNull(virtualHost.text()), "") + query);
         put("virtual-host", virtualHost);
+    }
+
+    /** A binding may give the TLS port, and nothing else to say so. */
+    private static Value byPort(Value nodes, BindingFields fields) {
+        return nodes.as(true)
+                .onlyIf(fields.uri().parsed() == null
+                        && fields.text("ssl", "tls") == null
+                        && (Uri.portOf(nodes.list().get(0)) == TLS_PORT
+                                || Parse.digits(fields.text("port")) == TLS_PORT
+                                || String.valueOf(fields.findAny(List.of("addresses"))
+                                                .content())
+                                        .contains("amqps://")));
     }
 
     @Override

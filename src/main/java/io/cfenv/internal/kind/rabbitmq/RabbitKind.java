@@ -29,15 +29,15 @@ public final class RabbitKind implements Kind {
 
     /** Its brokers describe each protocol apart, and only the section's name need say that it is the TLS one. */
     @Override
-    public @Nullable Fields section(Spellings credentials) {
+    public @Nullable Spellings section(Spellings credentials) {
         if (!(credentials.values().get("protocols") instanceof Fields protocols)) {
             return null;
         }
         if (protocols.object("amqp+ssl").isEmpty()) {
-            return protocols.object("amqp");
+            return new Spellings(protocols.object("amqp"), "protocols.amqp");
         }
         Map<String, @Nullable Object> secure = new LinkedHashMap<>(protocols.object("amqp+ssl"));
         secure.put("scheme", "amqps");
-        return Fields.copyOf(secure);
+        return new Spellings(Fields.copyOf(secure), "protocols.amqp+ssl");
     }
 }

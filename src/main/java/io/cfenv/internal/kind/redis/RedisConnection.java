@@ -6,9 +6,10 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Quirks;
+import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.ServerConnection;
 import io.cfenv.internal.recognition.TlsRequests;
+import io.cfenv.internal.recognition.Value;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,79 +24,91 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
     final @Nullable String sentinelPassword;
 
     RedisConnection(BindingFields fields) {
-        super("redis", fields.tls());
-        Uri uri = fields.uri();
-        boolean sentinelUri = uri != null && uri.scheme().contains("sentinel");
-        String path = fields.path("db", "database");
-        int index = Parse.digits(path == null ? fields.options().text("db") : path);
+        super("redis", fields.tls().material());
+        boolean sentinelUri = fields.uri().scheme().contains("sentinel");
+        Value path = fields.path("db", "database");
+        int index = Parse.digits(path.or(fields.uri().option("db")).text());
         this.database = index < 0 ? "" : "/" + index;
         this.sentinelPassword = fields.text("sentinelpassword");
-        List<String> sentinels =
-                sentinelUri ? fields.addresses() : fields.listed(List.of("sentinels", "sentinelnodes"));
-        List<String> shards = fields.listed(List.of("clusternodes"));
-        boolean cluster = !shards.isEmpty()
-                || fields.flag("clustermode", "cluster", "clusterenabled")
-                || "cluster".equalsIgnoreCase(fields.text("mode"));
-        List<String> nodes = !sentinels.isEmpty()
-                ? fields.corrected(sentinels)
-                : !shards.isEmpty() ? fields.corrected(shards) : fields.nodes();
-        setMode(fields.verifiedOrNone(false));
-        locateWithLogin(fields, nodes, sentinels.isEmpty() ? 6379 : 26379);
-        put("mode", !sentinels.isEmpty() ? "sentinel" : cluster ? "cluster" : "standalone");
-        String master = masterName(fields, !sentinels.isEmpty(), sentinelUri && index < 0 ? path : null);
-        put("master-name", master);
-        if (master == null && !sentinels.isEmpty()) {
-            fields.problem("it has sentinels and no name for their master", "options.master-name");
+        Hosts hosts = fields.hosts();
+        Value sentinels = sentinelUri ? hosts.main() : hosts.listed(List.of("sentinels", "sentinelnodes"));
+        Value shards = hosts.listed(List.of("clusternodes"));
+        Value listed = sentinels.or(shards);
+        secure(fields.tls().verifiedOrNone(Value.NONE));
+        fillWithLogin(
+                fields,
+                listed.isPresent() ? hosts.corrected(listed) : hosts.nodes(),
+                sentinels.isPresent() ? 26379 : 6379);
+        put(
+                "mode",
+                sentinels
+                        .as("sentinel")
+                        .or(shards.or(clustered(fields)).as("cluster"))
+                        .or(Value.guess("standalone", "no cluster or sentinel is named")));
+        Value master = fields.find("mastername", "sentinelmastername", "sentinelmaster");
+        put(
+                "master-name",
+                master.isPresent() || !sentinels.isPresent()
+                        ? master
+                        : masterElsewhere(fields, path.onlyIf(sentinelUri && index < 0)));
+        if (getMasterName().isEmpty() && sentinels.isPresent()) {
+            fields.problems().add("it has sentinels and no name for their master", "options.master-name");
         }
-        for (String option : fields.options().values().keySet()) {
+        for (String option : fields.uri().options().values().keySet()) {
             if (!READ_OPTIONS.contains(option) && !TlsRequests.isRequest(option)) {
-                fields.problem("the option " + Messages.show(option)
-                        + " of its URI is dropped. Set the client's own key for it.");
+                fields.problems()
+                        .add("the option " + Messages.show(option)
+                                + " of its URI is dropped. Set the client's own key for it.");
             }
         }
     }
 
-    private void locateWithLogin(BindingFields fields, List<String> nodes, int defaultPort) {
-        String username = fields.username();
-        String password = fields.password();
-        Uri uri = fields.uri();
-        boolean userFromUri = uri != null && fields.text(Spellings.USERNAME) == null;
-        // redis-cli reads a lone word before the @ as the password.
-        if (uri != null
-                && userFromUri
-                && !Objects.toString(uri.userInfo(), ":").contains(":")
-                && (password == null || password.equals(username))) {
-            password = username;
-            username = null;
-        }
-        if (userFromUri
-                && username != null
-                && fields.has(Quirks.CACHE_NAME_AS_USER)
-                && (username.equals(fields.text("name"))
-                        || nodes.get(0).startsWith(username + ".")
-                        || (password != null && password.equals(fields.text("primarykey"))))) {
-            username = null;
-        }
-        username = username == null ? fields.options().text("user", "username") : username;
-        password = password == null
-                ? fields.text("authtoken", "auth", "authstring", "primaryaccesskey", "primarykey", "accesskey")
-                : password;
-        password = password == null ? fields.options().text("password") : password;
-        locate("redis", nodes, defaultPort, username, password, database);
+    private static Value clustered(BindingFields fields) {
+        Value mode = fields.find("mode");
+        return fields.flag("clustermode", "cluster", "clusterenabled")
+                .or(mode.onlyIf(mode.word().equalsIgnoreCase("cluster")));
     }
 
-    private static @Nullable String masterName(BindingFields fields, boolean sentinels, @Nullable String uriPath) {
-        String name = fields.text("mastername", "sentinelmastername", "sentinelmaster");
-        if (name != null || !sentinels) {
-            return name;
+    private void fillWithLogin(BindingFields fields, Value nodes, int defaultPort) {
+        Value username = fields.login().username();
+        Value password = fields.login().password();
+        Uri uri = fields.uri().parsed();
+        if (uri != null && !fields.find(Spellings.USERNAME).isPresent()) {
+            // redis-cli reads a lone word before the @ as the password.
+            boolean lone = !Objects.toString(uri.userInfo(), ":").contains(":")
+                    && (!password.isPresent() || Objects.equals(password.text(), username.text()));
+            password = lone ? username : password;
+            username = username.onlyIf(!lone && !isDummy(username.word(), password, nodes, fields));
         }
-        Uri uri = fields.uri();
-        name = uri != null && uri.fragment().length() > 1
-                ? uri.fragment().substring(1)
-                : fields.options().text("sentinelmasterid");
-        name = name != null ? name : uriPath != null ? uriPath : fields.text("master");
-        // One broker writes the name as a URI.
-        return name == null ? null : name.substring(name.lastIndexOf('/') + 1);
+        fill(
+                "redis",
+                nodes,
+                defaultPort,
+                username.or(fields.uri().option("user", "username")),
+                password.or(fields.find(
+                                "authtoken", "auth", "authstring", "primaryaccesskey", "primarykey", "accesskey"))
+                        .or(fields.uri().option("password")),
+                database);
+    }
+
+    /** A URI needs no user, but brokers write one that the server does not know. */
+    private static boolean isDummy(String user, Value password, Value nodes, BindingFields fields) {
+        return fields.broker().implies("userisservername").isPresent()
+                && (user.equals(fields.text("name"))
+                        || nodes.list().get(0).startsWith(user + ".")
+                        || (password.isPresent() && password.word().equals(fields.text("primarykey"))));
+    }
+
+    private static Value masterElsewhere(BindingFields fields, Value uriPath) {
+        Uri uri = fields.uri().parsed();
+        Value name = fields.uri()
+                .written()
+                .as(uri == null ? null : uri.fragment().replace("#", ""))
+                .or(fields.uri().option("sentinelmasterid"))
+                .or(uriPath)
+                .or(fields.find("master"));
+        // The name may be written as a URI.
+        return name.as(name.word().substring(name.word().lastIndexOf('/') + 1));
     }
 
     @Override

@@ -2,11 +2,11 @@ package io.cfenv.internal.kind.s3;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
 import java.util.List;
 import java.util.Objects;
@@ -22,52 +22,51 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
     static final List<String> BUCKET = List.of("bucket", "bucketname");
 
     S3Connection(BindingFields fields) {
-        super("s3", fields.tls());
-        String secret = fields.text(SECRET_KEY);
-        String written = fields.uriText() == null ? fields.text("url", "uri") : fields.uriText();
+        super("s3", fields.tls().material());
+        Value secret = fields.find(SECRET_KEY);
+        Value written = fields.uri().written().or(fields.find("url", "uri"));
         // Secret keys hold slashes, which brokers seldom encode.
-        Uri uri = written == null ? null : Uri.parse(written.strip(), secret);
-        String access = fields.text(ACCESS_KEY);
-        access = access != null ? access : uri != null && uri.username() != null ? uri.username() : fields.username();
-        secret = secret != null ? secret : uri != null && uri.password() != null ? uri.password() : fields.password();
-        if (access == null || secret == null) {
+        Uri uri = Uri.parse(written.word(), secret.text());
+        Value access = fields.find(ACCESS_KEY)
+                .or(written.as(uri == null ? null : uri.username()))
+                .or(fields.login().username());
+        secret = secret.or(written.as(uri == null ? null : uri.password()))
+                .or(fields.login().password());
+        if (!access.isPresent() || !secret.isPresent()) {
             throw new CfEnvException("it lacks an access key or a secret key");
         }
-        String endpoint = fields.text("endpoint", "endpointurl", "s3endpoint", "accesshost", "host", "hostname");
-        String bucket = fields.text(BUCKET);
+        Value endpoint = fields.find("endpoint", "endpointurl", "s3endpoint", "accesshost", "host", "hostname");
+        Value bucket = fields.find(BUCKET);
         if (uri != null && uri.scheme().startsWith("http")) {
             String[] path = uri.path().split("/", -1);
-            boolean namesBucket = bucket == null && endpoint == null && path.length == 2 && !path[1].isEmpty();
-            bucket = namesBucket ? Percent.decode(path[1]) : bucket;
-            endpoint =
-                    endpoint == null ? uri.scheme() + "://" + uri.hosts() + (namesBucket ? "" : uri.path()) : endpoint;
+            boolean namesBucket =
+                    !bucket.isPresent() && !endpoint.isPresent() && path.length == 2 && !path[1].isEmpty();
+            bucket = namesBucket ? written.as(Percent.decode(path[1])) : bucket;
+            endpoint = endpoint.or(written.as(uri.scheme() + "://" + uri.hosts() + (namesBucket ? "" : uri.path())));
         } else if (uri != null) {
             // s3://host/bucket, or s3://bucket.
-            boolean hasPath = uri.path().length() > 1 && !uri.hosts().equals(bucket);
-            endpoint = endpoint == null && hasPath ? uri.hosts() : endpoint;
-            bucket = bucket != null
-                    ? bucket
-                    : hasPath ? Percent.decode(uri.path().split("/", -1)[1]) : uri.hosts();
+            boolean hasPath = uri.path().length() > 1 && !uri.hosts().equals(bucket.text());
+            endpoint = endpoint.or(written.as(uri.hosts()).onlyIf(hasPath));
+            bucket = bucket.or(written.as(hasPath ? Percent.decode(uri.path().split("/", -1)[1]) : uri.hosts()));
         }
-        endpoint = endpoint == null && uri == null ? written : endpoint;
-        put("endpoint", url(endpoint == null ? fields.addressSetting() : endpoint, bucket, fields));
-        String region = fields.text("region", "awsregion", "regionname", "bucketregion");
-        put("region", region == null ? regionIn(endpoint) : region);
+        endpoint = endpoint.or(written.onlyIf(uri == null));
+        spell("endpoint", url(endpoint.or(fields.hosts().setting()), bucket.text(), fields));
+        put(
+                "region",
+                fields.find("region", "awsregion", "regionname", "bucketregion")
+                        .or(endpoint.as(regionIn(endpoint.text()))));
         put("bucket", bucket);
         put("access-key", access);
         put("secret-key", secret);
     }
 
-    private @Nullable String url(@Nullable String endpoint, @Nullable String bucket, BindingFields fields) {
-        if (endpoint == null) {
-            setMode(fields.verifiedOrNone(true));
+    private @Nullable String url(Value endpoint, @Nullable String bucket, BindingFields fields) {
+        if (!endpoint.isPresent()) {
+            secure(fields.tls().verifiedOrNone(Value.byDefault(true)));
             return null;
         }
-        WebAddress address = WebAddress.of(
-                endpoint,
-                Parse.isNo(fields.text("usessl", "usetls", "ssl", "tls", "secure")) ? "http" : "https",
-                fields);
-        setMode(address.mode());
+        WebAddress address = new WebAddress(endpoint, fields);
+        reach(address);
         String url = address.url();
         return url.endsWith("/" + bucket) && !url.endsWith("//" + bucket)
                 ? url.substring(0, url.lastIndexOf('/'))

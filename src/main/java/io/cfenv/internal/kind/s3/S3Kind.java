@@ -24,11 +24,10 @@ public final class S3Kind implements Kind {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusS3(app)) : List.of();
     }
 
-    /** With no tag or label to go by, keys alone could be those of any Amazon service. A search cluster has a bucket for its snapshots. */
+    /** With no tag or label to go by, keys alone could be those of any Amazon service. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
-        return credentials.text("snapshotrolearn", "currentelasticsearchversion") == null
-                && credentials.text(S3Connection.ACCESS_KEY) != null
+        return credentials.text(S3Connection.ACCESS_KEY) != null
                 && credentials.text(S3Connection.SECRET_KEY) != null
                 && credentials.text(S3Connection.BUCKET) != null;
     }

@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Value;
 import java.util.List;
 
 /** A mail server. A login goes over TLS unless the binding or a setting says that it need not. */
@@ -16,27 +17,33 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
             List.of("starttls", "enablestarttls", "starttlsenable", "starttlsenabled", "usestarttls");
 
     SmtpConnection(BindingFields fields) {
-        super("smtp", fields.tls());
-        Uri uri = fields.uri();
-        String address = fields.addresses().get(0);
-        int port = Uri.portOf(address);
-        String password = fields.password();
-        String starttls = fields.text(STARTTLS);
-        starttls = starttls == null ? fields.options().text(STARTTLS) : starttls;
-        // On a port that upgrades, brokers who write "ssl" mean STARTTLS.
-        boolean implicit = (uri != null && uri.scheme().equals("smtps"))
-                || (!Parse.isYes(starttls)
-                        && (port == IMPLICIT_TLS
-                                || ((fields.flag("ssl", "secure", "usessl")
-                                                || "ssl".equalsIgnoreCase(fields.text("encryption")))
-                                        && !UPGRADING.contains(port))));
-        boolean upgrades = starttls == null ? password != null || port < 0 || port == 587 : !Parse.isNo(starttls);
-        setMode(fields.verifiedOrNone(implicit || upgrades));
-        put("host", Addresses.bareHost(address));
-        put("port", port >= 0 ? port : implicit ? IMPLICIT_TLS : 587);
-        put("username", fields.username());
+        super("smtp", fields.tls().material());
+        Value server = fields.hosts().main();
+        int port = Uri.portOf(server.list().get(0));
+        Value password = fields.login().password();
+        Value starttls = fields.find(STARTTLS).or(fields.uri().option(STARTTLS.toArray(new String[0])));
+        Value implicit = fields.uri()
+                .written()
+                .onlyIf(fields.uri().scheme().equals("smtps"))
+                .or(fromTheFirstByte(server, port, fields).onlyIf(!Parse.isYes(starttls.text())));
+        Value upgrades = starttls.as(!Parse.isNo(starttls.text()))
+                .or(Value.guess(true, "a login or a submission goes over TLS")
+                        .onlyIf(password.isPresent() || port < 0 || port == 587));
+        secure(fields.tls().verifiedOrNone(implicit.as(true).or(upgrades)));
+        locate(server.as(server.list().subList(0, 1)), implicit.isPresent() ? IMPLICIT_TLS : 587);
+        spell("host", Addresses.bareHost(server.list().get(0)));
+        spell("port", Uri.portOf(address().list().get(0)));
+        put("username", fields.login().username());
         put("password", password);
-        put("tls", mode().isOn() && implicit);
-        put("starttls", mode().isOn() && !implicit);
+        spell("tls", mode().isOn() && implicit.isPresent());
+        spell("starttls", mode().isOn() && !implicit.isPresent());
+    }
+
+    /** On a port that upgrades, brokers who write "ssl" mean STARTTLS. */
+    private static Value fromTheFirstByte(Value server, int port, BindingFields fields) {
+        Value encryption = fields.find("encryption");
+        Value ssl = fields.flag("ssl", "secure", "usessl")
+                .or(encryption.onlyIf(encryption.word().equalsIgnoreCase("ssl")));
+        return server.onlyIf(port == IMPLICIT_TLS).or(ssl.onlyIf(!UPGRADING.contains(port)));
     }
 }

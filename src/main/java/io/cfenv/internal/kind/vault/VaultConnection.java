@@ -2,9 +2,9 @@ package io.cfenv.internal.kind.vault;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +17,16 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
     final @Nullable String namespace;
 
     VaultConnection(BindingFields fields) {
-        super("vault", fields.tls());
+        super("vault", fields.tls().material());
         WebAddress address = WebAddress.in(fields, List.of("address", "addr", "url", "uri"));
-        String token = fields.text("token");
-        if (token == null) {
+        Value token = fields.find("token");
+        if (!token.isPresent()) {
             throw new CfEnvException("it has no token");
         }
-        setMode(address.mode());
-        put("url", address.url());
+        reach(address);
+        spell("url", address.url());
         put("token", token);
         this.namespace = fields.text("namespace");
-        Fields backends = fields.value(List.of("backends")) instanceof Fields object ? object : Fields.EMPTY;
-        this.mount = backends.texts("generic").isEmpty()
-                ? backends.text("generic")
-                : backends.texts("generic").get(0);
+        this.mount = fields.text("mount");
     }
 }

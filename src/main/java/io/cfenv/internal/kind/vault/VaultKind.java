@@ -20,7 +20,7 @@ public final class VaultKind implements Kind {
         return new VaultConnection(fields);
     }
 
-    /** Azure's and others' key vaults share the word, and have no token. */
+    /** Clouds' key vaults share the word, and have no token. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
         return credentials.values().get("auth") instanceof Fields || credentials.text("token", "vaulttoken") != null;

@@ -1,0 +1,80 @@
+package io.cfenv.internal.kind.kafka;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Value;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A login by SASL, and the JAAS line in which Kafka takes it.
+ *
+ * @param given the binding's own line, which is used only for other mechanisms: brokers do not escape theirs
+ */
+record SaslLogin(Value mechanism, Value username, Value password, Value given) {
+    private static final String MODULES = "org.apache.kafka.common.security.";
+
+    /** librdkafka and kafka-python have their own names for the login. */
+    static SaslLogin in(BindingFields fields) {
+        Value line = fields.find("sasljaasconfig");
+        Value mechanism = fields.find("saslmechanism", "saslmechanisms", "mechanism");
+        return new SaslLogin(
+                mechanism.as(mechanism.word().toUpperCase(Locale.ROOT)).or(mechanismOf(line)),
+                fields.login()
+                        .username()
+                        .or(fields.find("saslusername", "saslplainusername"))
+                        .or(option(line, "username")),
+                fields.login()
+                        .password()
+                        .or(fields.find("saslpassword", "saslplainpassword"))
+                        .or(option(line, "password")),
+                line);
+    }
+
+    private static Value mechanismOf(Value line) {
+        return line.word().contains("ScramLoginModule")
+                ? Value.guess("SCRAM-SHA-512", "its JAAS line says SCRAM")
+                : line.as("PLAIN").or(Value.guess("PLAIN", "there is a password and no mechanism"));
+    }
+
+    private static Value option(Value line, String name) {
+        if (!line.isPresent()) {
+            return Value.NONE;
+        }
+        Matcher found = Pattern.compile("\\b" + name + "\\s*+=\\s*+([\"'])((?:(?!\\1)[^\\\\]|\\\\.)*+)\\1")
+                .matcher(line.word());
+        return line.as(found.find() ? found.group(2).replaceAll("\\\\(.)", "$1") : null);
+    }
+
+    /** This login, where it has all that its mechanism needs. */
+    SaslLogin checked() {
+        line(mechanism.word());
+        return this;
+    }
+
+    String line(String chosenMechanism) {
+        if (!chosenMechanism.equals("PLAIN") && !chosenMechanism.startsWith("SCRAM-")) {
+            if (!given.isPresent()) {
+                throw new CfEnvException("its SASL mechanism needs a sasl.jaas.config, and it has none");
+            }
+            return given.word();
+        }
+        return MODULES + (chosenMechanism.equals("PLAIN") ? "plain.PlainLoginModule" : "scram.ScramLoginModule")
+                + " required username=" + quoted(username) + " password=" + quoted(password) + ";";
+    }
+
+    /** Kafka's error for a line that it cannot parse quotes part of it. */
+    private static String quoted(Value value) {
+        String text = value.text();
+        if (text == null) {
+            throw new CfEnvException("it asks for SASL and lacks a user or a password");
+        }
+        return '"'
+                + text.replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
+    }
+}

@@ -1,0 +1,99 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.data.UriOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The URI or JDBC URL that a binding is read by. Where it has none, every part is absent. */
+public final class BindingUri {
+    /** Those of other nodes. */
+    final List<String> others = new ArrayList<>();
+
+    private final Value written;
+    private final @Nullable Uri parsed;
+    private final Spellings options;
+
+    BindingUri(BindingFields fields, ServiceType type, UriSearch.@Nullable Found found) {
+        String text = found == null ? null : Uri.withPlainHost(found.text());
+        String password = text == null ? null : fields.find(Spellings.PASSWORD).text();
+        this.written = found == null ? Value.NONE : fields.ledger.read(found.section(), found.key(), text);
+        this.parsed = text == null || Uri.isJdbc(text) ? null : Uri.parse(text, password);
+        this.options = UriOptions.in(parsed == null ? "" : parsed.query());
+        if (found == null) {
+            return;
+        }
+        if (found.section().values().get("uris") instanceof List<?> uris) {
+            fields.ledger.read(found.section(), "uris", uris);
+            for (Object uri : uris) {
+                others.add(String.valueOf(uri));
+            }
+        }
+        if (parsed == null
+                && !Uri.isJdbc(found.text())
+                && !type.isOverHttp()
+                && !fieldsReplace(found.text(), password, fields)) {
+            throw new CfEnvException("its " + Messages.show(found.key())
+                    + " has no clear host; percent-encode the password in it, or add a password field");
+        }
+    }
+
+    /** Going on without an unreadable URI must lose neither its password nor its options, which may ask for TLS. */
+    private static boolean fieldsReplace(String unreadable, @Nullable String password, BindingFields fields) {
+        return fields.find(Spellings.HOST).isPresent()
+                && (password != null || !unreadable.contains("@"))
+                && UriOptions.in(unreadable).values().isEmpty();
+    }
+
+    public Value written() {
+        return written;
+    }
+
+    /** Null for a JDBC URL too. */
+    public @Nullable Uri parsed() {
+        return parsed;
+    }
+
+    /** Empty where there is none. */
+    public String scheme() {
+        return Objects.toString(Uri.schemeOf(written.word()), "");
+    }
+
+    /** With its question mark, or empty. */
+    public String query() {
+        return parsed == null ? "" : parsed.query();
+    }
+
+    public Spellings options() {
+        return options;
+    }
+
+    public Value option(String... names) {
+        return written.as(options.text(names));
+    }
+
+    Value hosts() {
+        return parsed == null ? Value.NONE : written.as(List.of(parsed.hosts().split(",", -1)));
+    }
+
+    public Value username() {
+        return parsed == null ? Value.NONE : written.as(parsed.username());
+    }
+
+    public Value password() {
+        return parsed == null ? Value.NONE : written.as(parsed.password());
+    }
+
+    /** Decoded, with no leading slash. */
+    Value path() {
+        return parsed == null || !parsed.path().startsWith("/")
+                ? Value.NONE
+                : written.as(Percent.decode(parsed.path().substring(1)));
+    }
+}

@@ -1,0 +1,41 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.internal.data.Spellings;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which fields of a binding, and which of its settings' options, have been read. */
+final class Ledger {
+    private final Set<String> read = new HashSet<>();
+    private final Set<String> passedOver = new HashSet<>();
+    private final Set<String> options = new HashSet<>();
+
+    /** Marks a field, with all that is below it, and gives its value. */
+    Value read(Spellings section, String name, @Nullable Object content) {
+        return read(section.path(name), content);
+    }
+
+    Value read(String path, @Nullable Object content) {
+        read.add(path);
+        return new Value(content, Value.Origin.FIELD, path);
+    }
+
+    /** For another spelling of a field that was read. It is no stranger, and so no problem. */
+    void passOver(String path) {
+        passedOver.add(path);
+    }
+
+    boolean isRead(String path) {
+        return read.contains(path);
+    }
+
+    boolean isPassedOver(String path) {
+        return passedOver.contains(path);
+    }
+
+    /** True the first time for each normalised name. */
+    boolean takeOption(String name) {
+        return options.add(name);
+    }
+}

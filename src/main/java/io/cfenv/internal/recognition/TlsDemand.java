@@ -1,0 +1,99 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Spellings;
+import java.util.List;
+import java.util.Map;
+
+/** How much TLS a binding asks for, and with which certificates. Each value here is a {@link TlsMode}. */
+public final class TlsDemand {
+    /** Their twins with an s show that these mean plain text. */
+    private static final List<String> PLAIN_SCHEMES = List.of("redis", "valkey", "amqp", "http");
+
+    private final BindingFields fields;
+    private final Value setting;
+    private final TlsMaterial material;
+
+    TlsDemand(BindingFields fields) {
+        this.fields = fields;
+        this.setting = new Value(TlsMode.ofSetting(fields.corrections), Value.Origin.SETTING, fields.setting("tls"));
+        this.material = new CertificateSearch(fields).find();
+    }
+
+    public Value setting() {
+        return setting;
+    }
+
+    /** None where a setting turns TLS off. */
+    public TlsMaterial material() {
+        return setting.mode() == TlsMode.OFF ? TlsMaterial.NONE : material;
+    }
+
+    /** Whether the binding has any, whatever the setting says. */
+    public boolean hasCertificates() {
+        return material.isPresent();
+    }
+
+    /** A port that the binding gives for TLS alone. */
+    Value port() {
+        Value port = fields.find("tlsport", "sslport");
+        return port.as(port.isPresent() ? Addresses.port(port.word()) : null)
+                .onlyIf(!port.word().equals("0"));
+    }
+
+    /** The most that the binding asks for, apart from its URI's options. Where it declines TLS, that is present too. */
+    public Value asked() {
+        if (material.wantsJvmAuthorities()) {
+            return material.origin().as(TlsMode.VERIFY_FULL);
+        }
+        String scheme = fields.uri().scheme();
+        TlsMode inScheme = TlsRequests.inScheme(scheme);
+        Value asked = fields.uri()
+                .written()
+                .as(inScheme)
+                .onlyIf(inScheme.isOn() || PLAIN_SCHEMES.contains(scheme))
+                .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
+                .orStronger(port().as(TlsMode.ENCRYPT));
+        for (Spellings layer : fields.layers) {
+            for (Map.Entry<String, Object> field : layer.values().entrySet()) {
+                TlsMode mode = TlsRequests.inField(field.getKey(), field.getValue());
+                asked = mode == null ? asked : asked.orStronger(fields.ledger.read(layer, field.getKey(), mode));
+            }
+        }
+        return asked.orStronger(fields.broker().tls());
+    }
+
+    /** For a client that verifies whenever it uses TLS. The kind may have seen a yes or a no of its own. */
+    public Value verifiedOrNone(Value request) {
+        Value asked = request.as(Parse.isYes(request.text()) ? TlsMode.ENCRYPT : TlsMode.UNSET);
+        Value stated = asked().orStronger(fields.uri()
+                .written()
+                .as(TlsRequests.statedIn(fields.uri().options())));
+        asked = request.isGuess() ? stated.orStronger(asked) : asked.orStronger(stated);
+        return settle(asked.mode().isOn() ? asked.as(TlsMode.VERIFY_FULL) : asked);
+    }
+
+    /** The mode to use: the setting's, else the one that was asked for. */
+    public Value settle(Value asked) {
+        String unreadable = material.unreadable();
+        if (unreadable != null && !setting.isPresent()) {
+            // Going on would mean less verification than was meant. A link at least says that the CA is elsewhere.
+            if (!material.isLink() || !asked.mode().isOn()) {
+                throw new CfEnvException("its " + unreadable + " is not a certificate in PEM form");
+            }
+            fields.problems()
+                    .add(
+                            "its " + unreadable
+                                    + " is a link, which is not fetched, so only the JVM's CAs are trusted. Give the CA as PEM text",
+                            "options.ca");
+        }
+        if (setting.isPresent() && asked.mode().isOn() && setting.mode().compareTo(asked.mode()) < 0) {
+            fields.problems()
+                    .add(fields.setting("tls") + "=" + setting.mode().settingWord() + " is less than the "
+                            + asked.mode().settingWord()
+                            + " that the binding asks for. Remove the setting where the network is not trusted.");
+        }
+        return setting.or(asked).or(Value.guess(TlsMode.UNSET, "nothing is said of TLS"));
+    }
+}
