@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
 
@@ -36,6 +37,7 @@ final class ExplainCommand implements Callable<Integer> {
             problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }
+        problems.addAll(app.catalog().suspects(null));
         // For its warnings.
         app.importedKeys(ConfigDialect.SMALLRYE);
         main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
@@ -43,7 +45,9 @@ final class ExplainCommand implements Callable<Integer> {
         section(
                 "Bindings",
                 app.bindings().named().stream()
-                        .map(binding -> describe(binding, app))
+                        .flatMap(binding -> Stream.concat(
+                                Stream.of(describe(binding, app)),
+                                Origins.of(app.catalog().recognitionOf(binding)).stream()))
                         .toList());
         section("Auto-configuration", decisions(app));
         section("Problems", problems);
@@ -69,14 +73,6 @@ final class ExplainCommand implements Callable<Integer> {
                                 && !recognition.reason().startsWith(Corrections.PREFIX)
                         ? "; if it is one, set "
                                 + new Corrections(app.settings(), List.of(binding.name())).setting("kind")
-                        : "")
-                + (connection != null
-                                && connection.mode().verifies()
-                                && connection.getCaCertificate().isPresent()
-                        ? "; TLS verified with its own CA"
-                        : "")
-                + (connection != null && connection.getClientCertificate().isPresent()
-                        ? "; with a client certificate"
                         : "");
     }
 

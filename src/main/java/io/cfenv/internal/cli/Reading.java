@@ -29,6 +29,7 @@ final class Reading {
         }
         Snapshot snapshot = assembly.snapshot(new Settings(values));
         snapshot.catalog().unchosen(Set.of()).forEach(warnings);
+        snapshot.catalog().doubts(Set.of()).forEach(warnings);
         return snapshot;
     }
 }

@@ -21,6 +21,11 @@ public interface Kind {
         return true;
     }
 
+    /** Whether a binding that is not taken could be of this kind at all. */
+    default boolean mayBe(Binding binding, Spellings credentials) {
+        return claims(binding, credentials);
+    }
+
     /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
     default @Nullable Spellings section(Spellings credentials) {
         return null;

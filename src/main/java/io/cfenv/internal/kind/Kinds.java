@@ -26,6 +26,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table of kinds. A row holds only what tells that a binding or a client is there, in constants that the compiler
@@ -67,7 +68,8 @@ public final class Kinds {
             yielding("oidc")
                     .words("oauth2", "oidc", "openid")
                     .overHttp()
-                    .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT),
+                    .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT)
+                    .secret("client-secret"),
             yielding("kafka")
                     .schemes("kafka", "kafka+ssl")
                     .words("kafka")
@@ -87,13 +89,21 @@ public final class Kinds {
                     .words("smtp")
                     .telltales("smtpserver", "smtphost")
                     .clients(SmtpKind.QUARKUS),
-            yielding("otlp").words("otlp", "otel", "opentelemetry").overHttp().clients(OtlpKind.QUARKUS),
+            yielding("otlp")
+                    .words("otlp", "otel", "opentelemetry")
+                    .overHttp()
+                    .clients(OtlpKind.QUARKUS)
+                    .secret("headers"),
             yielding("vault")
                     .words("vault", "openbao")
                     .overHttp()
                     .clients(VaultKind.QUARKUS)
                     .early(),
-            yielding("genai").words("genai").overHttp().clients(GenAiKind.QUARKUS));
+            yielding("genai")
+                    .words("genai")
+                    .overHttp()
+                    .clients(GenAiKind.QUARKUS)
+                    .secret("api-key"));
 
     private static final Map<String, ServiceType> BY_KIND = firstOfEachKind();
 
@@ -122,6 +132,15 @@ public final class Kinds {
             case "genai" -> new GenAiKind();
             default -> throw new IllegalArgumentException(type.id());
         };
+    }
+
+    public static @Nullable ServiceType byId(String id) {
+        for (ServiceType type : TYPES) {
+            if (type.id().equals(id)) {
+                return type;
+            }
+        }
+        return null;
     }
 
     /** The first row of each kind, by the kind's name. */

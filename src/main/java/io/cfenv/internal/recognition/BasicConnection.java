@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.settings.Corrections;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,6 +81,18 @@ public class BasicConnection implements Connection {
 
     public final Value origin(String field) {
         return origins.getOrDefault(field, Value.NONE);
+    }
+
+    final boolean hasSecret() {
+        return tls.hasClientCertificate()
+                || !Collections.disjoint(
+                        origins.keySet(),
+                        List.of("password", "secret-key", "client-secret", "token", "secret-id", "api-key", "headers"));
+    }
+
+    /** Whether its login has room for a user, and none. */
+    final boolean lacksUser() {
+        return !origins.containsKey("username") && (origins.containsKey("password") || !hasSecret());
     }
 
     /** Every server as {@code host:port}. */

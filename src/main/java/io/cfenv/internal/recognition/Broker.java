@@ -37,6 +37,7 @@ public final class Broker {
     private List<String> labels = List.of();
     private List<String> plans = List.of();
     private List<String> caveat = List.of();
+    private List<String> ignored = List.of();
     private List<String> need = List.of();
 
     Broker(String name, String offers) {
@@ -124,6 +125,12 @@ public final class Broker {
         return this;
     }
 
+    /** Fields that look like addresses to use, and are none. */
+    Broker ignores(String... paths) {
+        ignored = List.of(paths);
+        return this;
+    }
+
     /** It only looks like the product. */
     Broker isNot(String reason) {
         foreign = reason;
@@ -193,6 +200,9 @@ public final class Broker {
 
     /** Refuses a binding that lacks what it needs, and names its caveat. */
     void check(BindingFields fields) {
+        for (String path : ignored) {
+            fields.ledger.passOver(path);
+        }
         if (!need.isEmpty()
                 && FieldPath.find(fields.binding().credentials(), need.get(2)) != null
                 && !fields.override(need.subList(0, 1)).isPresent()) {

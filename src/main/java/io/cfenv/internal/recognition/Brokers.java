@@ -23,6 +23,8 @@ public final class Brokers {
                     .marks("azure")
                     .fields("primarykey")
                     .implies("userisservername", "true"),
+            // Its host always names the master.
+            new Broker("anynines KeyValue", "redis").marks("a9s-").ignores("sentinel"),
             new Broker("CloudAMQP", "rabbitmq").words("cloudamqp"),
             new Broker("Solace, Event Mesh, Service Bus, ActiveMQ", "rabbitmq")
                     .marks(

@@ -44,8 +44,7 @@ public final class Catalog {
         this.types = own.builtInTypes();
         Set<String> unused = new TreeSet<>(settings.under(Corrections.PREFIX).keySet());
         for (Binding binding : bindings.all()) {
-            Corrections corrections = new Corrections(
-                    settings, List.of(binding.name(), Objects.toString(bindings.aliasOf(binding), binding.name())));
+            Corrections corrections = correctionsOf(binding);
             unused.removeAll(corrections.keys());
             Recognition recognition = own.recognize(binding, corrections.get("kind"));
             recognition = recognition == null ? new Evidence(binding, corrections, types).weigh() : recognition;
@@ -146,6 +145,38 @@ public final class Catalog {
                                     + ".");
         }
         return warnings;
+    }
+
+    /** The problems that come of guesses, but not for the bindings whose guesses the application has replaced. */
+    public List<String> doubts(Set<String> settled) {
+        List<String> warnings = new ArrayList<>();
+        for (Binding binding : bindings.named()) {
+            for (String doubt : settled.contains(binding.name())
+                    ? List.<String>of()
+                    : recognitionOf(binding).doubts()) {
+                warnings.add("Binding '" + Messages.show(binding.name()) + "': " + doubt);
+            }
+        }
+        return warnings;
+    }
+
+    /** A warning for each binding that looks like a kind and is not taken for it. With no kind, for any. */
+    public List<String> suspects(@Nullable String kind) {
+        List<String> warnings = new ArrayList<>();
+        for (Binding binding : bindings.named()) {
+            Corrections corrections = correctionsOf(binding);
+            Suspect suspect =
+                    corrections.get("kind") == null ? Suspect.of(binding, recognitionOf(binding), types) : null;
+            if (suspect != null && (kind == null || kind.equals(suspect.kind()))) {
+                warnings.add(suspect.warning(binding, corrections));
+            }
+        }
+        return warnings;
+    }
+
+    private Corrections correctionsOf(Binding binding) {
+        return new Corrections(
+                settings, List.of(binding.name(), Objects.toString(bindings.aliasOf(binding), binding.name())));
     }
 
     /** What turns auto-configuration of a kind off, in words, or null. */

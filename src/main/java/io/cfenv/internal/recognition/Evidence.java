@@ -120,20 +120,14 @@ final class Evidence {
             broker.check(fields);
             BasicConnection connection = kind.connect(fields);
             connection.finish(corrections, broker.rankOf(binding));
-            for (String option : fields.takeDriverOptions().keySet()) {
-                fields.problems()
-                        .add(fields.setting("options." + Messages.show(option))
-                                + " is ignored: this kind has no such field or option.");
-            }
-            if (!fields.tls().setting().isPresent()) {
-                new UnusedTls(fields, connection).report();
-            }
-            return new Recognition(type.kind(), connection, reason, fields.problems().certain);
+            List<String> unread = new Leftovers(type, fields, connection).unread;
+            return new Recognition(
+                    type.kind(), connection, reason, fields.problems().certain, fields.problems().doubts, unread);
         } catch (RuntimeException e) {
             String problem = e instanceof CfEnvException
                     ? e.getMessage()
                     : "reading it failed with " + e.getClass().getName();
-            return new Recognition(type.kind(), null, reason + ", but " + problem, List.of());
+            return new Recognition(type.kind(), null, reason + ", but " + problem);
         }
     }
 

@@ -90,9 +90,9 @@ public final class OwnRecognizers {
                 if (fields.isPresent()) {
                     BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
                     fields.get()
-                            .forEach(
-                                    (field, text) -> connection.put(field, new Value(text, Value.Origin.BROKER, name)));
-                    return new Recognition(entry.getKey(), connection, entry.getKey() + ", by " + name, List.of());
+                            .forEach((field, text) ->
+                                    connection.put(field, new Value(text, Value.Origin.RECOGNIZER, name)));
+                    return new Recognition(entry.getKey(), connection, entry.getKey() + ", by " + name);
                 }
             } catch (RuntimeException | LinkageError e) {
                 warnings.accept(name + " failed on '" + Messages.show(binding.name()) + "' with "

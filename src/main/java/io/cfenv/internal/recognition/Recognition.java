@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
  * @param connection null where it is of no known kind, or cannot be used
  * @param reason the evidence, or why there is no connection
  * @param problems what the connection does not use, each with its fix
+ * @param doubts problems that come of a guess, which an application's own property may replace
+ * @param unread the paths of the fields that were not read
  */
 public record Recognition(
-        @Nullable String kind, @Nullable BasicConnection connection, String reason, List<String> problems) {
+        @Nullable String kind,
+        @Nullable BasicConnection connection,
+        String reason,
+        List<String> problems,
+        List<String> doubts,
+        List<String> unread) {
+    Recognition(@Nullable String kind, @Nullable BasicConnection connection, String reason) {
+        this(kind, connection, reason, List.of(), List.of(), List.of());
+    }
+
     static Recognition none(String reason) {
-        return new Recognition(null, null, reason, List.of());
+        return new Recognition(null, null, reason);
     }
 
     /** Whether it looks like a known kind but cannot be used. */

@@ -20,6 +20,7 @@ public final class ServiceType {
     private final List<String> telltales = new ArrayList<>();
     private final List<Broker> brokers;
     private List<String> clients = List.of();
+    private String secretField = "password";
     private boolean overHttp;
     private boolean alsoAVendor;
     private boolean yields;
@@ -64,6 +65,16 @@ public final class ServiceType {
     public ServiceType family(String product) {
         family = product;
         return this;
+    }
+
+    /** What it calls its secret, where that is no password. */
+    public ServiceType secret(String field) {
+        secretField = field;
+        return this;
+    }
+
+    String secretField() {
+        return secretField;
     }
 
     /** A web URL in its binding is no sign of something else. */
@@ -111,6 +122,10 @@ public final class ServiceType {
 
     List<Broker> brokers() {
         return brokers;
+    }
+
+    boolean isAVendor() {
+        return alsoAVendor;
     }
 
     boolean isOverHttp() {

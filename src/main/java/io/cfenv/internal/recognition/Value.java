@@ -95,6 +95,7 @@ public final class Value {
         SETTING,
         FIELD,
         BROKER,
+        RECOGNIZER,
         DEFAULT,
         GUESS
     }

@@ -73,6 +73,7 @@ public final class AutoConfiguration {
             }
         }
         warnings.addAll(catalog.unchosen(taken));
+        warnings.addAll(catalog.doubts(Set.of()));
         for (String kind : Kinds.byKind().keySet()) {
             for (String setting : settings.under(Settings.clientsPrefix(kind)).keySet()) {
                 if (!usedSettings.contains(setting) && catalog.offSwitch(kind) == null) {

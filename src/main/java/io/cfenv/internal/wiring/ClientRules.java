@@ -77,6 +77,7 @@ final class ClientRules<C extends BasicConnection> {
                 leave(client, "no binding has its name");
             } else if (chosen == null) {
                 leave(client, candidates.isEmpty() ? "no usable binding is of kind " + kind : "no binding is chosen");
+                app.catalog().suspects(kind).forEach(app::warn);
             } else if (chosenIsTaken && client.name().isEmpty()) {
                 // Two datasources on one database would each run its own migrations there.
                 leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to a named client");

@@ -1,6 +1,5 @@
 package io.cfenv.internal.wiring;
 
-import static io.cfenv.Fixtures.SECRET;
 import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,8 +20,6 @@ class YieldingKindsTest {
             "bound.example",
             "api_base",
             "https://bound.example",
-            "token",
-            SECRET,
             "datacenter",
             "d");
 

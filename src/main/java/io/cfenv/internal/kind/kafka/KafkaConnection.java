@@ -48,6 +48,16 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
             put("username", sasl.username());
             put("password", sasl.password());
         }
+        if (sasl != null && !mode().isOn() && security().isGuess()) {
+            fields.problems()
+                    .doubt(
+                            "it has a password and says nothing of TLS, so the password goes in plain text"
+                                    + (sasl.mechanism().isGuess()
+                                            ? ", by the guess "
+                                                    + sasl.mechanism().word() + " (options.sasl-mechanism)"
+                                            : ""),
+                            "tls");
+        }
         this.options = fields.takeDriverOptions();
     }
 
@@ -82,12 +92,13 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
     private Value servers(Value written, Listeners listeners, BindingFields fields) {
         Hosts hosts = fields.hosts();
         // A cluster may take certificates on its main port, and passwords on another.
+        String port = fields.text("port");
         Value saslPort = fields.find("saslport");
         Value saslHost = fields.find("saslhost", "host").onlyIf(sasl != null && saslPort.isPresent());
         Value servers = listeners.addresses().isPresent()
                 ? listeners.addresses()
                 : written.isPresent()
-                        ? written.as(Addresses.in(written.content(), fields.text("port")))
+                        ? written.as(Addresses.in(written.content(), port))
                         : saslHost.as(Addresses.in(saslHost.text(), saslPort.text()));
         return !servers.list().isEmpty()
                 ? hosts.corrected(servers)

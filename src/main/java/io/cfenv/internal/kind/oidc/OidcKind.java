@@ -40,4 +40,14 @@ public final class OidcKind implements Kind {
                 ? List.of(new QuarkusOidc(app), new QuarkusOidcClient(app), new MicroProfileJwt(app))
                 : List.of(new MicroProfileJwt(app));
     }
+
+    /** A service that is called has a client too, but also an address beside its issuer's. */
+    @Override
+    public boolean mayBe(Binding binding, Spellings credentials) {
+        return credentials.values().keySet().stream().anyMatch(name -> name.endsWith("clientid"))
+                && credentials.text("accesstokenuri") == null
+                && !(credentials.text("uri") != null && credentials.text("url") != null)
+                && !credentials.values().containsKey("uaa")
+                && !credentials.values().containsKey("tokenserviceurl");
+    }
 }

@@ -54,7 +54,7 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         put("username", username);
         put("password", password);
         this.apiKey = password.isPresent() ? null : keep("api-key", fields.find("apikey"));
-        if (!password.isPresent() && fields.text("secretkey", "secretaccesskey") != null) {
+        if (!password.isPresent() && keep("secret-key", fields.find("secretkey", "secretaccesskey")) != null) {
             fields.problems()
                     .add(
                             "it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys.");

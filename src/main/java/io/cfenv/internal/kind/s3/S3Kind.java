@@ -31,4 +31,9 @@ public final class S3Kind implements Kind {
                 && credentials.text(S3Connection.SECRET_KEY) != null
                 && credentials.text(S3Connection.BUCKET) != null;
     }
+
+    @Override
+    public boolean mayBe(Binding binding, Spellings credentials) {
+        return credentials.values().keySet().stream().anyMatch(name -> name.contains("secret"));
+    }
 }

@@ -75,6 +75,7 @@ public final class DerivedSources {
             sources.add(new ServerSource(assembly, dialect));
         } else {
             snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
+            snapshot.catalog().doubts(Set.of()).forEach(assembly.log());
         }
         return List.copyOf(sources);
     }
