@@ -256,9 +256,9 @@ public interface Connection {
             return Objects.requireNonNull(asMap().get("url"));
         }
 
-        /** {@return the token} */
+        /** {@return the token; empty where the binding logs in by AppRole} */
         default String getToken() {
-            return Objects.requireNonNull(asMap().get("token"));
+            return asMap().getOrDefault("token", "");
         }
     }
 

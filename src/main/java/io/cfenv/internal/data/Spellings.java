@@ -13,7 +13,7 @@ public final class Spellings {
     public static final List<String> HOST = List.of("host", "hostname", "server", "serverhost", "address", "endpoint");
     public static final List<String> PORT = List.of("port");
     public static final List<String> USERNAME = List.of("username", "user", "login", "userid", "uid");
-    public static final List<String> PASSWORD = List.of("password", "pass", "passwd", "pwd");
+    public static final List<String> PASSWORD = List.of("password", "pass", "passwd", "pwd", "pw");
     public static final List<String> URI = List.of("uri", "url", "connectionstring", "connectionuri", "connectionurl");
 
     private final Map<String, Object> values = new LinkedHashMap<>();

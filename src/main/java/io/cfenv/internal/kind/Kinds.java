@@ -38,7 +38,9 @@ public final class Kinds {
                     .schemes("postgres", "postgresql", "pgsql", "postgis", "postgresql+psycopg2")
                     .words("postgres", "pgsql"),
             sql("mariadb").schemes("mariadb").words("mariadb").family("mysql"),
-            sql("mysql").schemes("mysql", "mysql2", "mysql+pymysql").words("mysql"),
+            sql("mysql")
+                    .schemes("mysql", "mysql2", "mysql+srv", "mysql+pymysql")
+                    .words("mysql"),
             sql("mssql").schemes("sqlserver", "mssql").words("sqlserver", "sql-server", "sql server", "mssql"),
             sql("db2").schemes("db2").words("db2"),
             sql("hana").schemes("sap", "hana", "hdb").words("hana"),
@@ -90,7 +92,8 @@ public final class Kinds {
                     .telltales("smtpserver", "smtphost")
                     .clients(SmtpKind.QUARKUS),
             yielding("otlp")
-                    .words("otlp", "otel", "opentelemetry")
+                    .words("otelexporterotlp", "otlp", "otel", "opentelemetry")
+                    .telltales("otelexporterotlpendpoint")
                     .overHttp()
                     .clients(OtlpKind.QUARKUS)
                     .secret("headers"),

@@ -26,6 +26,7 @@ public final class BindingFields {
     private final Problems problems;
     private final BindingUri uri;
     private final TlsDemand tls;
+    private @Nullable UserAndPassword login;
 
     BindingFields(
             ServiceType type,
@@ -69,7 +70,10 @@ public final class BindingFields {
     }
 
     public UserAndPassword login() {
-        return new UserAndPassword(this);
+        if (login == null) {
+            login = new UserAndPassword(this);
+        }
+        return login;
     }
 
     public Value find(String... names) {

@@ -9,6 +9,7 @@ import io.cfenv.internal.data.UriOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The URI or JDBC URL that a binding is read by. Where it has none, every part is absent. */
@@ -21,7 +22,8 @@ public final class BindingUri {
     private final Spellings options;
 
     BindingUri(BindingFields fields, ServiceType type, UriSearch.@Nullable Found found) {
-        String text = found == null ? null : Uri.withPlainHost(found.text());
+        List<String> all = found == null ? List.of() : split(found.text());
+        String text = all.isEmpty() ? null : Uri.withPlainHost(all.get(0));
         String password = text == null ? null : fields.find(Spellings.PASSWORD).text();
         this.written = found == null ? Value.NONE : fields.ledger.read(found.section(), found.key(), text);
         this.parsed = text == null || Uri.isJdbc(text) ? null : Uri.parse(text, password);
@@ -29,6 +31,7 @@ public final class BindingUri {
         if (found == null) {
             return;
         }
+        others.addAll(all.size() > 1 ? all : List.of());
         if (found.section().values().get("uris") instanceof List<?> uris) {
             fields.ledger.read(found.section(), "uris", uris);
             for (Object uri : uris) {
@@ -42,6 +45,14 @@ public final class BindingUri {
             throw new CfEnvException("its " + Messages.show(found.key())
                     + " has no clear host; percent-encode the password in it, or add a password field");
         }
+    }
+
+    /** One text may list a whole URI for each node. */
+    private static List<String> split(String text) {
+        String start = text.substring(0, text.indexOf("://") + 1) + "//";
+        return Uri.isJdbc(text) || text.indexOf(start, 1) < 0
+                ? List.of(text)
+                : List.of(text.split("\\s*+[,;]\\s*+(?=" + Pattern.quote(start) + ")", -1));
     }
 
     /** Going on without an unreadable URI must lose neither its password nor its options, which may ask for TLS. */

@@ -113,7 +113,7 @@ public final class Broker {
         return this;
     }
 
-    /** A problem where a field has a value, or any for an empty one. The part of the settings ends it. */
+    /** A problem where a field has a value, and the part of the settings that ends it. */
     Broker warns(String field, String value, String problem, String part) {
         caveat = List.of(field, value, problem, part);
         return this;
@@ -209,10 +209,7 @@ public final class Broker {
             throw new CfEnvException(need.get(1));
         }
         Value field = caveat.isEmpty() ? Value.NONE : fields.lookUp(caveat.subList(0, 1), true);
-        if (field.isPresent()
-                && (caveat.get(1).isEmpty()
-                        ? fields.corrections.get(caveat.get(3)) == null
-                        : caveat.get(1).equals(field.word()))) {
+        if (field.isPresent() && caveat.get(1).equals(field.word())) {
             fields.problems().add(caveat.get(2), caveat.get(3));
         }
     }

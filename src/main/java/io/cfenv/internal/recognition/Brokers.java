@@ -18,6 +18,12 @@ public final class Brokers {
                     .marks("cloudsql", "cloud-sql", "csb-google-")
                     .fields("sha1fingerprint")
                     .implies("namelesscertificate", "true"),
+            // Its fields are percent-encoded, as its URI is.
+            new Broker("Mendix", "jdbc")
+                    .labels("rds-testfree", "rds-professional", "rds-enterprise")
+                    .implies("encodedfields", "true"),
+            new Broker("SAP Redis", "redis").dummyUsers("no-user-name-for-redis"),
+            new Broker("Heroku Redis, Redis Cloud, GOV.UK", "redis").dummyUsers("h", "rediscloud", "redistogo", "x"),
             // The older broker writes the cache's name where the URI's user goes, and the server knows no such user.
             new Broker("Azure Cache", "redis")
                     .marks("azure")
@@ -38,7 +44,7 @@ public final class Brokers {
                     .fields("msgvpnname")
                     .isNot("it speaks AMQP 1.0, which RabbitMQ's client does not"),
             new Broker("IBM Cloud Object Storage", "s3")
-                    .fields("coshmackeys")
+                    .telltales("coshmackeys")
                     .calls("accesskeyid", "cos_hmac_keys.access_key_id")
                     .calls("secretaccesskey", "cos_hmac_keys.secret_access_key"),
             new Broker("cloud.gov Elasticsearch", "s3")
@@ -53,6 +59,11 @@ public final class Brokers {
                     .calls("applicationname", "xsappname")
                     .implies("provider", "xsuaa")
                     .implies("server", "uaa")
+                    .warns(
+                            "tenantmode",
+                            "shared",
+                            "it is shared among tenants, and only the tokens of its own tenant are admitted. To serve the others, use SAP's library. If there are none, say dedicated",
+                            "options.tenantmode")
                     .plans("application", "broker", "space", "default", "-apiaccess"),
             // The login server and the UAA are one server under two names, and tokens carry the second.
             new Broker("Tanzu SSO, cloud.gov", "oidc")
@@ -114,6 +125,12 @@ public final class Brokers {
                     .implies("username", "$ConnectionString")
                     .implies("tls", "true")
                     .implies("saslmechanism", "PLAIN"),
+            new Broker("CloudKarafka", "kafka")
+                    .words("cloudkarafka")
+                    .marks("cloudkarafka")
+                    .telltales("cloudkarafkabrokers")
+                    .implies("tls", "true")
+                    .implies("saslmechanism", "SCRAM-SHA-256"),
             new Broker("SAP's Kafka", "kafka")
                     .fieldWith("urls", "token")
                     .fieldWith("cluster", "brokers")
@@ -151,6 +168,16 @@ public final class Brokers {
     /** Whether a broker of a kind has one of the texts as its label. */
     public static boolean anyNamedIn(String kind, List<String> texts) {
         return !named(offering(kind, kind), texts).equals(Broker.NONE);
+    }
+
+    /** Credentials are copied into user-provided services, so this holds whoever a binding seems to come from. */
+    public static boolean isDummyUser(String kind, String user) {
+        for (Broker row : offering(kind, kind)) {
+            if (row.dummyUsers.contains(user)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Service bindings on Kubernetes say "type" where Cloud Foundry says "label". */

@@ -72,7 +72,7 @@ final class CertificateSearch {
     private static final List<String> KEY = List.of(
             "sslkey", "tlskey", "clientkey", "sslclientkey", "tlsclientkey", "clientprivatekey", "privatekey", "key");
     private static final List<String> KEY_PARTS =
-            List.of("clientkey", "privatekey", "keystorekey", "accesskey", "userkey", "certificatekey");
+            List.of("clientkey", "privatekey", "keystorekey", "accesskey", "userkey", "certificatekey", "certkey");
     private static final List<String> SECTIONS = List.of("tls", "ssl", "cert", "certs", "certificate", "certificates");
 
     private final Fields credentials;

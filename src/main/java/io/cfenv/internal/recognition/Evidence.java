@@ -10,6 +10,7 @@ import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -76,8 +77,10 @@ final class Evidence {
     }
 
     private boolean claims(ServiceType type) {
-        return Brokers.of(type, binding, credentials).foreign == null
-                && Kinds.load(type).claims(binding, credentials);
+        Broker broker = Brokers.of(type, binding, credentials);
+        return broker.foreign == null
+                && (!Collections.disjoint(broker.telltales, credentials.values().keySet())
+                        || Kinds.load(type).claims(binding, credentials));
     }
 
     /** Service bindings on Kubernetes say "type" where Cloud Foundry says "label". */

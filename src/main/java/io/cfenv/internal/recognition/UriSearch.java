@@ -46,7 +46,11 @@ final class UriSearch {
         boolean main = depth == 0 && MAIN_KEYS.contains(key);
         ServiceType type = ServiceType.ofUri(types, text);
         if (type == null) {
-            foreign |= main && (Uri.schemeOf(text) != null || Uri.isJdbc(text));
+            // A JDBC bridge to a known product is no sign of something else.
+            foreign |= main
+                    && (Uri.isJdbc(text)
+                            ? ServiceType.ofUri(types, text.substring(5)) == null
+                            : Uri.schemeOf(text) != null);
             if (main && Uri.schemeOf(text) != null && !text.startsWith("http") && !Uri.isJdbc(text)) {
                 unknown = new Found(types.get(0), text, key, section, true, side, TlsMode.UNSET, depth);
             }

@@ -1,7 +1,9 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,10 +17,38 @@ public final class UserAndPassword {
     private final Value password;
 
     UserAndPassword(BindingFields fields) {
+        Value user = fields.find(Spellings.USERNAME);
+        Value secret = fields.find(Spellings.PASSWORD);
+        BindingUri uri = fields.uri();
+        Uri parsed = uri.parsed();
+        String info = parsed == null ? "" : Objects.toString(parsed.userInfo(), "");
+        boolean userLooksEncoded = looksEncoded(user) && info.startsWith(user.text() + ":");
+        boolean secretLooksEncoded = looksEncoded(secret) && info.endsWith(":" + secret.text());
+        // One field alone may hold a password that really has such a percent sign, in a URI that nobody encoded.
+        boolean encoded = (userLooksEncoded && secretLooksEncoded)
+                || fields.broker().implies("encodedfields").isPresent();
+        if (!encoded && (userLooksEncoded || secretLooksEncoded)) {
+            String part = secretLooksEncoded ? "password" : "username";
+            fields.problems()
+                    .add(
+                            "its " + part + " field repeats the URI's percent-encoding, and is taken as it stands",
+                            "options." + part);
+        }
         this.username =
-                fields.find(Spellings.USERNAME).or(fields.uri().username()).or(fields.find(USERNAME));
-        this.password =
-                fields.find(Spellings.PASSWORD).or(fields.uri().password()).or(fields.find(PASSWORD));
+                user.onlyIf(!(encoded && userLooksEncoded)).or(uri.username()).or(fields.find(USERNAME));
+        this.password = secret.onlyIf(!(encoded && secretLooksEncoded))
+                .or(uri.password())
+                .or(fields.find(PASSWORD));
+    }
+
+    /** Whether a field is just what an encoder makes of other printable text. */
+    private static boolean looksEncoded(Value field) {
+        String decoded = Percent.decode(field.word());
+        return field.origin() == Value.Origin.FIELD
+                && !decoded.equals(field.word())
+                && decoded.equals(Messages.show(decoded))
+                && (Percent.encode(decoded, "").equalsIgnoreCase(field.word())
+                        || Percent.encode(decoded, "!*'()").equalsIgnoreCase(field.word()));
     }
 
     public Value username() {

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Bindings in the shapes that brokers use. The expected values are model-labelled. */
-class ConnectionCasesTest {
+public class ConnectionCasesTest {
     private static final List<String> FILES = List.of("connections", "variations", "brokers", "kinds");
 
     @TempDir
@@ -42,7 +42,7 @@ class ConnectionCasesTest {
                 .map(JsonValue::asJsonObject);
     }
 
-    private static String withPem(String json) {
+    public static String withPem(String json) {
         Map<String, String> pems = new HashMap<>(Map.of(
                 "<KEY in PKCS1>", Certificates.rsaKey("client"),
                 "<PUBLIC KEY on one line>",
@@ -78,13 +78,13 @@ class ConnectionCasesTest {
     Stream<DynamicTest> asBindingFolders() {
         return cases().filter(test -> !test.getBoolean("needsName", false))
                 .map(test -> DynamicTest.dynamicTest(
-                        test.getString("case"), () -> check(test, asFolders(servicesOf(test)))));
+                        test.getString("case"), () -> check(test, asFolders(folder, servicesOf(test)))));
     }
 
     @Test
     void aFolderWhoseDatabaseWasCalledNameSaysSo() throws IOException {
         Map<String, String> variables =
-                asFolders(services(binding("db", Map.of("host", "h", "name", "shop"), "postgres")));
+                asFolders(folder, services(binding("db", Map.of("host", "h", "name", "shop"), "postgres")));
         try (Logs logs = new Logs()) {
             assertThat(Configs.smallRye(variables, Map.of()).getValue("vcap.jdbc.url", String.class))
                     .isEqualTo("jdbc:postgresql://h/");
@@ -99,7 +99,7 @@ class ConnectionCasesTest {
     }
 
     /** As the platform writes them: strings raw, other values as JSON, and metadata over credentials. */
-    private Map<String, String> asFolders(String services) throws IOException {
+    public static Map<String, String> asFolders(Path folder, String services) throws IOException {
         Path root = Files.createTempDirectory(folder, "bindings");
         Fixtures.parse(services).asJsonObject().forEach((label, bindings) -> {
             for (JsonObject binding : bindings.asJsonArray().getValuesAs(JsonObject.class)) {
@@ -134,24 +134,11 @@ class ConnectionCasesTest {
         try (Logs logs = new Logs()) {
             Config config = Configs.smallRye(variables, settings);
             assertThat(config.getPropertyNames()).anyMatch(key -> key.startsWith("vcap.services."));
-            Function<String, String> read =
-                    key -> config.getOptionalValue(key, String.class).orElse(null);
             String name = test.getString("case");
-            part(test, "expect")
-                    .forEach((key, value) -> assertThat(read.apply(key))
-                            .as("%s: %s %s", name, key, logs.lines())
-                            .isEqualTo(value instanceof JsonString text ? text.getString() : null));
-            part(test, "has")
-                    .forEach((key, patterns) -> patterns.asJsonArray()
-                            .getValuesAs(JsonString::getString)
-                            .forEach(pattern -> assertThat(read.apply(key))
-                                    .as("%s: %s", name, logs.lines())
-                                    .containsPattern(pattern)));
-            part(test, "lacks")
-                    .forEach((key, patterns) -> patterns.asJsonArray()
-                            .getValuesAs(JsonString::getString)
-                            .forEach(pattern ->
-                                    assertThat(read.apply(key)).as(name).doesNotContainPattern(pattern)));
+            checkKeys(
+                    test,
+                    name + " " + logs.lines(),
+                    key -> config.getOptionalValue(key, String.class).orElse(null));
             logs.lines().removeIf(line -> line.startsWith("INFO Nothing is configured"));
             if (test.containsKey("warning")) {
                 assertThat(logs.lines()).as(name).isNotEmpty().allMatch(line -> line.startsWith("WARNING"));
@@ -163,5 +150,20 @@ class ConnectionCasesTest {
                 assertThat(logs.lines()).as(name).isEmpty();
             }
         }
+    }
+
+    public static void checkKeys(JsonObject test, String name, Function<String, String> read) {
+        part(test, "expect")
+                .forEach((key, value) -> assertThat(read.apply(key))
+                        .as("%s: %s", name, key)
+                        .isEqualTo(value instanceof JsonString text ? text.getString() : null));
+        part(test, "has")
+                .forEach((key, patterns) -> patterns.asJsonArray()
+                        .getValuesAs(JsonString::getString)
+                        .forEach(pattern -> assertThat(read.apply(key)).as(name).containsPattern(pattern)));
+        part(test, "lacks")
+                .forEach((key, patterns) -> patterns.asJsonArray()
+                        .getValuesAs(JsonString::getString)
+                        .forEach(pattern -> assertThat(read.apply(key)).as(name).doesNotContainPattern(pattern)));
     }
 }

@@ -223,6 +223,19 @@ class QuarkusRulesTest {
     }
 
     @Test
+    void aSuspectGetsAWarningOnlyWhereAClientOfItsKindHasNoBinding() {
+        Map<String, Object> suspect = binding("odd", Map.of("host", "h", "port", 5432));
+        served(MAIN, suspect, binding("mail", Map.of("host", "smtp.example")));
+        variables.put("CFENV_CONNECTIONS_ODD_KIND", "none");
+        served(suspect);
+        assertThat(logs.lines()).noneMatch(line -> line.startsWith("WARNING"));
+
+        variables.remove("CFENV_CONNECTIONS_ODD_KIND");
+        assertThat(served(suspect)).isEmpty();
+        assertThat(logs.lines()).anyMatch(line -> line.startsWith("WARNING Binding 'odd' looks like postgresql"));
+    }
+
+    @Test
     void aKeyThatDoesNotTakeEffectIsNotReportedAsConfigured() {
         variables.put("QUARKUS_DATASOURCE_PASSWORD", Fixtures.SECRET);
         assertThat(served(MAIN)).containsEntry(SECRET, Fixtures.SECRET);

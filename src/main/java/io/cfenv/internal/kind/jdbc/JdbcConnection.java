@@ -79,7 +79,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
 
     private void mendBase(JdbcUrl url, BindingFields fields) {
         String base = url.base();
-        base = "jdbc:" + dialect.subprotocol + base.substring(Parse.indexOfAny(base, ":", "jdbc:".length()));
+        base = "jdbc:" + dialect.subprotocol + base.substring(Parse.indexOfAny(base, ":+", "jdbc:".length()));
         base = dialect.takesLoginInBase() ? base : dialect.withoutLogin(base);
         url.base(base);
         if (fields.hosts().setting().isPresent()) {
@@ -137,6 +137,10 @@ public final class JdbcConnection extends BasicConnection implements Connection.
     private JdbcUrl forOtherDriver(JdbcUrl url, SqlDialect driver) {
         url.remove(JdbcTls.MODE_OPTIONS);
         String rest = url.base().substring("jdbc:".length() + dialect.subprotocol.length());
+        if (rest.startsWith("+")
+                || !(rest.startsWith("://") || rest.startsWith(":replication:") || rest.startsWith(":loadbalance:"))) {
+            throw new CfEnvException("only the " + dialect.id + " driver reads this form of its URL");
+        }
         int path = Math.min(rest.length(), Parse.indexOfAny(rest, "/", rest.indexOf("//") + 2) + 1);
         JdbcUrl other = parsed(
                 driver,

@@ -24,7 +24,12 @@ final class JdbcUrl {
     JdbcUrl(UrlSyntax syntax, String url, @Nullable String password) {
         this.syntax = syntax;
         int start = syntax == UrlSyntax.AFTER_COLON
-                ? Parse.indexOfAny(url, ":", Parse.indexOfAny(url, "/", url.indexOf("//") + 2))
+                ? Parse.indexOfAny(
+                        url,
+                        ":",
+                        url.contains("//")
+                                ? Parse.indexOfAny(url, "/", url.indexOf("//") + 2)
+                                : url.indexOf(':', "jdbc:".length()) + 1)
                 : Parse.indexOfAny(url, syntax.lead, 0);
         this.base = url.substring(0, start);
         while (++start < url.length()) {

@@ -22,6 +22,14 @@ public final class MySql extends SqlDialect {
     }
 
     @Override
+    JdbcUrl build(Location location) {
+        return location.fields.uri().scheme().endsWith("+srv")
+                        && !location.fields.hosts().setting().isPresent()
+                ? location.urlWithPath("jdbc:mysql+srv://" + location.hosts())
+                : super.build(location);
+    }
+
+    @Override
     TlsMode driverMode(JdbcUrl url) {
         String word = url.exactly("sslMode");
         if (word != null) {

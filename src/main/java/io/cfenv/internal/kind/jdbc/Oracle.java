@@ -33,7 +33,7 @@ public final class Oracle extends SqlDialect {
 
     @Override
     void moveTo(JdbcUrl url, BindingFields fields) {
-        Matcher address = Pattern.compile("(?i)(@(?:tcps?:)?(?://)?)([^/:(]++(?::\\d++)?)")
+        Matcher address = Pattern.compile("(?i)(@(?:tcps?:)?(?://)?)((?:\\[[^]]++]|[^/:(]++)(?::\\d++)?)")
                 .matcher(url.base());
         if (url.base().contains("(")) {
             String target = fields.hosts().corrected(List.<String>of()).get(0);
@@ -76,7 +76,7 @@ public final class Oracle extends SqlDialect {
                 .replaceFirst(
                         "@([^/:(@]++):(\\d++):([^/:]++)$",
                         "@(DESCRIPTION=(ADDRESS=(PROTOCOL=TCP)(HOST=$1)(PORT=$2))(CONNECT_DATA=(SID=$3)))")
-                .replaceFirst("(?i)@(tcp:)?//", "@tcps://")
+                .replaceFirst("(?i)@(tcp:)?//|@(?!tcps:|ldaps?:)(?=[^/(]++/)", "@tcps://")
                 .replaceAll("(?i)(PROTOCOL\\s*=\\s*TCP)\\b", "$1S"));
         if (driverMode(url) == TlsMode.UNSET) {
             throw new CfEnvException(
@@ -121,6 +121,13 @@ public final class Oracle extends SqlDialect {
     @Override
     List<String> servers(JdbcUrl url) {
         String base = withoutLogin(url.base()).replaceFirst("(@[^/:(]++:\\d++):[^/:]++$", "$1");
-        return base.matches("(?i).*@([^/:(]*+|ldaps?:.*)") ? List.of() : super.servers(new JdbcUrl(syntax, base, null));
+        return base.matches("(?i).*@([^/:(]*+|ldaps?:.*)")
+                ? List.of()
+                : onLastPort(super.servers(new JdbcUrl(syntax, base, null)));
+    }
+
+    /** In a list of hosts, one port at the end serves them all. */
+    private static List<String> onLastPort(List<String> hosts) {
+        return hosts.isEmpty() ? hosts : Addresses.withPort(hosts, Uri.portOf(hosts.get(hosts.size() - 1)));
     }
 }

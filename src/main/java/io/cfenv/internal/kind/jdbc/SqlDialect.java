@@ -117,7 +117,8 @@ public abstract class SqlDialect implements Kind {
 
     /** Gives a broker's own URL the address of a setting. */
     void moveTo(JdbcUrl url, BindingFields fields) {
-        String base = url.base();
+        // A name to look up in DNS cannot stand for an address, and the short form names only a database.
+        String base = url.base().replace("+srv:", ":").replaceFirst("^(jdbc:\\w++:)(?!.*//)/?", "$1//localhost/");
         int start = Math.max(base.indexOf("//") + 2, base.lastIndexOf('@') + 1);
         int end = Parse.indexOfAny(base, "/", start);
         String hosts = base.substring(start, end);

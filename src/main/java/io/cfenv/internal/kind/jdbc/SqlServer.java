@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
@@ -20,10 +21,29 @@ public final class SqlServer extends SqlDialect {
         // With the database among the options, the path is a named instance.
         String option = location.url(base).get("database", "databasename");
         JdbcUrl url = location.urlWithOption(base, location.database());
+        withoutBrackets(url);
         if (option != null && location.path != null && !location.path.equals(option)) {
             url.add("instanceName", location.path);
         }
         return url;
+    }
+
+    @Override
+    void moveTo(JdbcUrl url, BindingFields fields) {
+        super.moveTo(url, fields);
+        withoutBrackets(url);
+    }
+
+    /** The driver takes an IPv6 address only as an option. */
+    private static void withoutBrackets(JdbcUrl url) {
+        String address = url.base().substring(url.base().indexOf("//") + 2);
+        if (address.startsWith("[")) {
+            url.base("jdbc:sqlserver://");
+            url.add("serverName", Addresses.bareHost(address));
+            if (Uri.portOf(address) >= 0) {
+                url.add("portNumber", Integer.toString(Uri.portOf(address)));
+            }
+        }
     }
 
     @Override

@@ -42,11 +42,16 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
             set("replicaSet", fields.text("replicaset", "replicasetname"));
             set("authSource", fields.text("authsource", "authdb", "authdatabase", "authenticationdatabase"));
         }
-        Value srv = fields.uri().written().onlyIf(fields.uri().scheme().endsWith("+srv"));
+        Value srv = fields.uri()
+                .written()
+                .onlyIf(fields.uri().scheme().endsWith("+srv"))
+                .or(fields.flag("srv").onlyIf(uri == null));
         // A name to look up in DNS cannot stand for the address that a setting gives.
         this.byName = srv.isPresent() && !fields.hosts().setting().isPresent();
         secure(fields, srv.as(true).onlyIf(!Parse.isNo(fields.uri().options().text(SWITCHES))));
         Value hosts = fields.hosts().main();
+        // DNS gives the ports too, and the driver refuses one here.
+        hosts = byName && uri == null ? hosts.as(List.of(Uri.hostOf(hosts.list().get(0)))) : hosts;
         locate(hosts, byName ? -1 : 27017);
         keep("username", fields.login().username());
         keep("password", fields.login().password());

@@ -5,11 +5,14 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Brokers;
 import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.ServerConnection;
 import io.cfenv.internal.recognition.TlsRequests;
 import io.cfenv.internal.recognition.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Redis or Valkey: alone, as a cluster or behind sentinels. */
 final class RedisConnection extends ServerConnection implements Connection.Redis {
     private static final List<String> READ_OPTIONS = List.of("password", "user", "username", "db", "sentinelmasterid");
+
+    private static final List<String> MASTER = List.of("mastername", "sentinelmastername", "sentinelmaster");
 
     /** As a path, or empty. */
     final String database;
@@ -31,7 +36,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
         this.database = index < 0 ? "" : "/" + index;
         this.sentinelPassword = fields.text("sentinelpassword");
         Hosts hosts = fields.hosts();
-        Value sentinels = sentinelUri ? hosts.main() : hosts.listed(List.of("sentinels", "sentinelnodes"));
+        Value sentinels = sentinelUri ? hosts.main() : sentinels(fields);
         Value shards = hosts.listed(List.of("clusternodes"));
         Value listed = sentinels.or(shards);
         secure(fields.tls().verifiedOrNone(Value.NONE));
@@ -45,7 +50,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
                         .as("sentinel")
                         .or(shards.or(clustered(fields)).as("cluster"))
                         .or(Value.guess("standalone", "no cluster or sentinel is named")));
-        Value master = fields.find("mastername", "sentinelmastername", "sentinelmaster");
+        Value master = fields.find(MASTER);
         put(
                 "master-name",
                 master.isPresent() || !sentinels.isPresent()
@@ -61,6 +66,23 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
                                 + " of its URI is dropped. Set the client's own key for it.");
             }
         }
+    }
+
+    /** They may be listed, or stand on a port of their own beside each server. */
+    private static Value sentinels(BindingFields fields) {
+        Value port = fields.find("sentinelport");
+        Value listed = fields.hosts()
+                .listed(
+                        List.of("sentinels", "sentinelnodes", "sentinelhosts", "sentinelhost", "sentineladdresses"),
+                        port.or(fields.find("port")));
+        if (listed.isPresent() || !port.isPresent() || !fields.find(MASTER).isPresent()) {
+            return listed;
+        }
+        List<String> moved = new ArrayList<>();
+        for (String node : fields.hosts().nodes().list()) {
+            moved.add(Uri.hostOf(node) + ":" + Addresses.port(port.word()));
+        }
+        return port.as(moved);
     }
 
     private static Value clustered(BindingFields fields) {
@@ -93,10 +115,11 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
 
     /** A URI needs no user, but brokers write one that the server does not know. */
     private static boolean isDummy(String user, Value password, Value nodes, BindingFields fields) {
-        return fields.broker().implies("userisservername").isPresent()
-                && (user.equals(fields.text("name"))
-                        || nodes.list().get(0).startsWith(user + ".")
-                        || (password.isPresent() && password.word().equals(fields.text("primarykey"))));
+        return Brokers.isDummyUser("redis", user)
+                || (fields.broker().implies("userisservername").isPresent()
+                        && (user.equals(fields.text("name"))
+                                || nodes.list().get(0).startsWith(user + ".")
+                                || (password.isPresent() && password.word().equals(fields.text("primarykey")))));
     }
 
     private static Value masterElsewhere(BindingFields fields, Value uriPath) {

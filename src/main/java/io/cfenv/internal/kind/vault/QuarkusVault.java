@@ -29,7 +29,7 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
     @Override
     protected Map<String, String> keys(Client client, VaultConnection vault) {
         // The extension copies its keys into a config of its own, which expands them again. Vault issues no such token.
-        if (vault.getToken().contains("$")) {
+        if ((vault.getToken() + vault.roleId + vault.secretId).contains("$")) {
             throw new CfEnvException(
                     "its token holds a $, which the extension would change; use vcap.vault.token in a client of your own");
         }
@@ -37,6 +37,10 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "url", vault.getUrl());
         keys.put(prefix + "authentication.client-token", vault.getToken());
+        if (vault.roleId != null && vault.secretId != null) {
+            keys.put(prefix + "authentication.app-role.role-id", vault.roleId);
+            keys.put(prefix + "authentication.app-role.secret-id", vault.secretId);
+        }
         if (vault.namespace != null) {
             keys.put(prefix + "enterprise.namespace", vault.namespace);
         }

@@ -9,19 +9,25 @@ import io.cfenv.internal.recognition.WebAddress;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A Vault server and a token for it. */
+/** A Vault server and a login there. */
 final class VaultConnection extends BasicConnection implements Connection.Vault {
     /** The key-value engine that the broker mounted for this instance. */
     final @Nullable String mount;
 
     final @Nullable String namespace;
+    /** For AppRole, where there is no token. */
+    final @Nullable String roleId;
+
+    final @Nullable String secretId;
 
     VaultConnection(BindingFields fields) {
         super("vault", fields.tls().material());
-        WebAddress address = WebAddress.in(fields, List.of("address", "addr", "url", "uri"));
+        WebAddress address = WebAddress.in(fields, List.of("address", "addr", "url", "uri", "endpoint"));
         Value token = fields.find("token");
-        if (!token.isPresent()) {
-            throw new CfEnvException("it has no token");
+        this.roleId = token.isPresent() ? null : keep("role-id", fields.find("roleid"));
+        this.secretId = token.isPresent() ? null : keep("secret-id", fields.find("secretid"));
+        if (!token.isPresent() && (roleId == null || secretId == null)) {
+            throw new CfEnvException("it has neither a token nor a role's id and secret");
         }
         reach(address);
         spell("url", address.url());

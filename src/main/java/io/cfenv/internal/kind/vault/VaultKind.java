@@ -23,7 +23,8 @@ public final class VaultKind implements Kind {
     /** Clouds' key vaults share the word, and have no token. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
-        return credentials.values().get("auth") instanceof Fields || credentials.text("token", "vaulttoken") != null;
+        return credentials.values().get("auth") instanceof Fields
+                || credentials.text("token", "vaulttoken", "roleid", "vaultroleid") != null;
     }
 
     @Override
