@@ -35,13 +35,18 @@ final class BindingFiles {
         this.files = new LinkedHashMap<>(files);
     }
 
-    static Map<String, @Nullable Object> toBinding(String origin, String name, Map<String, String> files) {
+    /** The label stands in where the files give none. */
+    static Map<String, @Nullable Object> toBinding(
+            String origin, String name, String label, Map<String, String> files) {
         BindingFiles binding = new BindingFiles(origin + ", " + Messages.show(name) + "/", files);
         binding.readDescribed();
         binding.readRest();
+        if (!files.containsKey(".metadata")) {
+            binding.unwrap(files, !label.equals("user-provided"));
+        }
         Map<String, @Nullable Object> result = binding.metadata;
         result.putIfAbsent("name", name);
-        result.putIfAbsent("label", result.getOrDefault("type", "user-provided"));
+        result.putIfAbsent("label", result.getOrDefault("type", label));
         result.put("credentials", binding.credentials);
         return result;
     }
@@ -91,6 +96,35 @@ final class BindingFiles {
                                 .value());
             }
         }
+    }
+
+    /**
+     * SAP's operator can put all the credentials into one file of any name, with the metadata beside it or inside it. The
+     * file keeps its own key too. Cloud Foundry's folders have a name, and there a lone object is just a credential.
+     */
+    private void unwrap(Map<String, String> all, boolean nested) {
+        if (credentials.size() != 1 || metadata.containsKey("name") || metadata.containsKey("binding_guid")) {
+            return;
+        }
+        String file = credentials.keySet().iterator().next();
+        if (!(guess("", Objects.requireNonNull(all.get(file)).strip()) instanceof Fields content)
+                || !(nested
+                        || metadata.containsKey("instance_guid")
+                        || metadata.containsKey("instance_name")
+                        || content.containsKey("instance_guid")
+                        || content.containsKey("instance_name"))) {
+            return;
+        }
+        boolean holdsMetadata = metadata.isEmpty();
+        content.forEach((key, value) -> {
+            Object parsed = value instanceof String text ? guess(key, text) : value;
+            boolean isMetadata = holdsMetadata
+                    && (key.equals("tags")
+                            ? parsed instanceof List
+                            : parsed instanceof String
+                                    && (key.equals("plan") || key.equals("type") || PLATFORM_MARKS.contains(key)));
+            (isMetadata ? metadata : credentials).put(key, parsed);
+        });
     }
 
     private void readRest() {

@@ -20,12 +20,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads SERVICE_BINDING_ROOT: a folder for each binding, and in it a file for each key. */
 final class BindingFolders {
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, List<Map<String, @Nullable Object>>> byLabel = new LinkedHashMap<>();
     private final String origin;
     private long size;
 
@@ -50,16 +52,8 @@ final class BindingFolders {
         if (Files.isRegularFile(root)) {
             throw new CfEnvException(origin + " is a file; expected a folder with a folder for each binding");
         }
-        Map<String, List<Map<String, @Nullable Object>>> byLabel = new LinkedHashMap<>();
-        for (Map.Entry<String, Path> folder : entries(root).entrySet()) {
-            if (Files.isDirectory(folder.getValue()) && !folder.getKey().startsWith(".")) {
-                Map<String, String> files = files(folder.getKey(), folder.getValue());
-                if (!files.isEmpty()) {
-                    Map<String, @Nullable Object> binding = BindingFiles.toBinding(origin, folder.getKey(), files);
-                    byLabel.computeIfAbsent(String.valueOf(binding.get("label")), label -> new ArrayList<>())
-                            .add(binding);
-                }
-            }
+        for (Map.Entry<String, Path> folder : folders(root).entrySet()) {
+            add(folder.getKey(), folder.getValue(), null);
         }
         if (byLabel.isEmpty() && entries(root).keySet().stream().anyMatch(name -> !name.startsWith("."))) {
             warnings.add(
@@ -68,6 +62,48 @@ final class BindingFolders {
         }
         LocatedValue services = new LocatedValue(new NamedText(origin, ""), 0, Fields.copyOf(byLabel));
         return new Delivery(origin, null, Delivery.checkServices(services), warnings);
+    }
+
+    /** A folder at the top with no file is a service, and holds a folder for each of its instances. */
+    private void add(String name, Path folder, @Nullable String service) throws IOException {
+        String place = service == null ? name : service + "/" + name;
+        Map<String, String> files = files(place, folder);
+        Map<String, Path> inner = folders(folder);
+        if (files.isEmpty() && service == null && !inner.isEmpty()) {
+            for (Map.Entry<String, Path> instance : inner.entrySet()) {
+                add(instance.getKey(), instance.getValue(), name);
+            }
+            return;
+        }
+        if (files.isEmpty() || !inner.isEmpty()) {
+            warnings.add(origin + ": "
+                    + Messages.show(
+                            files.isEmpty()
+                                    ? place
+                                    : place + "/" + inner.keySet().iterator().next())
+                    + "/ is not read. A binding is a folder of files, at the top or in a folder for its service.");
+        }
+        if (!files.isEmpty()) {
+            Map<String, @Nullable Object> binding =
+                    BindingFiles.toBinding(origin, name, Objects.toString(service, "user-provided"), files);
+            byLabel.computeIfAbsent(String.valueOf(binding.get("label")), label -> new ArrayList<>())
+                    .add(binding);
+        }
+    }
+
+    /** Whether a root holds anything that would be read. */
+    static boolean hasFolders(Path workingDirectory, String root) {
+        try {
+            return !folders(workingDirectory.resolve(root)).isEmpty();
+        } catch (IOException | InvalidPathException | DirectoryIteratorException none) {
+            return false;
+        }
+    }
+
+    private static Map<String, Path> folders(Path parent) throws IOException {
+        Map<String, Path> folders = entries(parent);
+        folders.entrySet().removeIf(entry -> entry.getKey().startsWith(".") || !Files.isDirectory(entry.getValue()));
+        return folders;
     }
 
     private Map<String, String> files(String binding, Path folder) throws IOException {

@@ -75,9 +75,16 @@ public final class Environment extends AbstractMap<String, String> {
             if (!found.hasBindings()) {
                 found = services("VCAP_SERVICES", parse("VCAP_SERVICES"));
             }
-            String root = found.hasBindings() ? null : get("SERVICE_BINDING_ROOT");
-            if (root != null) {
+            String root = get("SERVICE_BINDING_ROOT");
+            if (root != null && !found.hasBindings()) {
                 found = BindingFolders.read(workingDirectory, root);
+            } else if (root != null && BindingFolders.hasFolders(workingDirectory, root)) {
+                found = new Delivery(
+                        found.origin(),
+                        null,
+                        found.services(),
+                        List.of("The folders in SERVICE_BINDING_ROOT are ignored, because " + found.origin()
+                                + " has bindings too. Unset the one that is not meant."));
             }
             bindings = found;
         }

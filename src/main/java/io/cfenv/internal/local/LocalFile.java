@@ -140,6 +140,11 @@ public final class LocalFile {
         if (isPart(top, "application") || isPart(top, "services")) {
             return input(name, root.get("application"), root.get("services"), List.of());
         }
+        if (top.size() == 1 && top.get("credentials") instanceof Fields credentials) {
+            // `cf service-key --json` does not name the instance, so the file's name stands in.
+            return ServiceKeyOutput.asBinding(
+                    name, name.replaceFirst("^.*[/\\\\:]", "").replaceFirst("(?<=.)\\.\\w+$", ""), credentials);
+        }
         Fields services = Delivery.checkServices(root);
         // Any object of lists would pass so far, such as the errors that `cf curl` prints.
         for (String label : services.keySet()) {

@@ -31,8 +31,12 @@ final class ServiceKeyOutput {
         Fields key = new Json(text, start).read(false).object("an object");
         // CLI 8 wraps the credentials, and 6 and 7 do not.
         Fields credentials = key.size() == 1 && key.get("credentials") instanceof Fields wrapped ? wrapped : key;
+        return asBinding(origin, heading.group(1), credentials);
+    }
+
+    static Delivery asBinding(String origin, String name, Fields credentials) {
         Map<String, Object> binding = new LinkedHashMap<>();
-        binding.put("name", heading.group(1));
+        binding.put("name", name);
         binding.put("label", "user-provided");
         binding.put("credentials", credentials);
         return new Delivery(origin, null, Fields.copyOf(Map.of("user-provided", List.of(binding))), List.of());

@@ -54,11 +54,19 @@ public final class Bindings {
                     + "', and the last has the name. Bind with --binding-name to tell them apart.");
         }
         if (binding.credentials().containsKey("credhub-ref")) {
-            warnings.accept(
-                    "The credentials of '" + Messages.show(binding.name())
-                            + "' are an unresolved credhub-ref. The platform resolves it only in a running application's"
-                            + " VCAP_SERVICES; elsewhere, put the real credentials in its place, such as those of a service key.");
+            warnings.accept("The credentials of '" + Messages.show(binding.name())
+                    + "' are an unresolved credhub-ref. The platform resolves it only in a running application's"
+                    + " VCAP_SERVICES; " + adviceForCredHub());
         }
+    }
+
+    private String adviceForCredHub() {
+        String feature = origin.startsWith("VCAP_SERVICES_FILE_PATH")
+                ? "file-based-vcap-services"
+                : origin.startsWith("SERVICE_BINDING_ROOT") ? "service-binding-k8s" : null;
+        return feature == null
+                ? "elsewhere, put the real credentials in its place, such as those of a service key."
+                : "turn the delivery as files off with `cf disable-app-feature APP " + feature + "`, and restage.";
     }
 
     private void addAlias(Binding binding, Consumer<String> warnings) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -118,6 +119,19 @@ public final class SettingNames {
         if (key.startsWith("cfenv.connection")) {
             return Corrections.PREFIX + "<name>.kind, .address, .tls or .options.<key>";
         }
+        String word = key.startsWith(Settings.AUTOCONFIG)
+                ? key.substring(Settings.AUTOCONFIG.length()).replaceFirst("\\..*", "")
+                : "";
+        for (Map.Entry<String, String> kind : otherWords().entrySet()) {
+            if (word.toLowerCase(Locale.ROOT).matches(kind.getValue())) {
+                String meant = Settings.AUTOCONFIG
+                        + kind.getKey()
+                        + key.substring(Settings.AUTOCONFIG.length() + word.length());
+                return meant.startsWith(Settings.clientsPrefix(kind.getKey()))
+                        ? Messages.show(meant)
+                        : nearest(meant, all);
+            }
+        }
         String best = Settings.DEFAULT_SERVICES + "<name>.<key>";
         int least = key.startsWith("cfenv.default") ? 0 : Integer.MAX_VALUE;
         for (String candidate : all) {
@@ -128,6 +142,25 @@ public final class SettingNames {
             }
         }
         return best;
+    }
+
+    /** People write a client's or a product's word for a kind. */
+    private static Map<String, String> otherWords() {
+        return Map.ofEntries(
+                Map.entry(
+                        "jdbc",
+                        "data-?sources?|databases?|db|sql|agroal|hikari|hibernate.*|jpa|postgres.*|mysql|mariadb|mssql|sqlserver|oracle|db2|hana"),
+                Map.entry("redis", "valkey|cache"),
+                Map.entry("mongodb", "mongo"),
+                Map.entry("rabbitmq", "rabbit|amqp"),
+                Map.entry("s3", "amazon-s3|minio|objectstore"),
+                Map.entry("oidc", "oidc-client|jwt|oauth2?|openid|sso|sign-?on|xsuaa|uaa|ias"),
+                Map.entry("kafka", "kafka-streams|messaging"),
+                Map.entry("opensearch", "elastic.*|search"),
+                Map.entry("smtp", "e?mail(er)?"),
+                Map.entry("otlp", "otel|(open)?telemetry"),
+                Map.entry("genai", "openai|langchain4j|llm|ai"),
+                Map.entry("http", "port|server"));
     }
 
     /** Levenshtein's distance. */

@@ -126,11 +126,8 @@ final class ClientRules<C extends BasicConnection> {
                 clients.protect(client, binding);
                 return true;
             } catch (CfEnvException misfit) {
-                reason = misfit.getMessage();
-                if (yields) {
-                    refuse(client, binding, reason);
-                    return false;
-                }
+                refuse(client, binding, misfit.getMessage());
+                return false;
             }
         }
         leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);

@@ -68,7 +68,7 @@ class CfOutputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"password", "group/db/password"})
+    @ValueSource(strings = {"password", "one/two/db/password"})
     void aRootWhoseLayoutGivesNoBindingIsNamed(String file, @TempDir Path root) {
         Fixtures.write(root.resolve(file), SECRET);
         assertThat(Main.run(Map.of("SERVICE_BINDING_ROOT", root.toString()), out, out, "explain"))
@@ -96,5 +96,20 @@ class CfOutputTest {
         assertThat(Main.run(Map.of("VCAP_SERVICES", services), out, out, "liberty", server.toString()))
                 .isZero();
         assertThat(out.toString()).contains("cf.jdbc.url is left unset although a database is bound");
+    }
+
+    @Test
+    void aServiceKeyAsJsonIsABindingWithTheFilesName() {
+        StringWriter out = new StringWriter();
+        Main.run(
+                Map.of(),
+                out,
+                out,
+                "get",
+                "vcap.connections.cf-service-key-json.url",
+                "--file",
+                "src/test/resources/cases/files/cf-service-key-json.json");
+
+        assertThat(out).hasToString("jdbc:postgresql://pg.example:5432/shop");
     }
 }

@@ -207,4 +207,15 @@ class DeliveryTest {
         assertThat(ProcessBytes.recover("V", "é", folder.resolve("none"), ISO_8859_1))
                 .isEqualTo("é");
     }
+
+    @Test
+    void aReferenceInAFileDeliveryIsMendedByTurningThatOff() {
+        fromFolder(Map.of("credhub-ref", "/c/x"));
+        Fixtures.write(folder.resolve("vcap"), services(binding("s", Map.of("credhub-ref", "/c/x"))));
+        read(Map.of("VCAP_SERVICES_FILE_PATH", "vcap"));
+
+        assertThat(warnings)
+                .hasSize(2)
+                .allMatch(line -> line.contains("cf disable-app-feature") && !line.contains("real credentials"));
+    }
 }

@@ -75,6 +75,8 @@ class CorrectionsTest {
             cfenv.connections.mydb.tls       | no binding has that name. Bound: 'my-db', 'api'
             cfenv.connections.api.tls        | set cfenv.connections.api.kind
             cfenv.connections.my-db.adress   | Did you mean cfenv.connections.<name>.kind, .address
+            cfenv.autoconfig.datasource.service | Did you mean cfenv.autoconfig.jdbc.service?
+            cfenv.autoconfig.mailer.clients.x | Did you mean cfenv.autoconfig.smtp.clients.x?
             cfenv.autoconfig.jdbc.clients.x  | declares no client of that name
             """)
     void aSettingThatChangesNothingGetsAWarning(String key, String warning) {

@@ -135,7 +135,7 @@ class QuarkusRulesTest {
 
         assertThat(served(MAIN)).isEmpty();
         assertThat(logs.lines())
-                .filteredOn(line -> line.startsWith("INFO"))
+                .filteredOn(line -> line.startsWith(key.matches(".*(db-kind|reactive.url)") ? "WARNING" : "INFO"))
                 .singleElement()
                 .asString()
                 .contains(reason);
