@@ -82,7 +82,7 @@ public final class Kinds {
                     .overHttp()
                     .clients(OpenSearchKind.QUARKUS),
             yielding("cassandra")
-                    .schemes("cassandra")
+                    .schemes("cassandra", "scylla")
                     .words("cassandra", "scylla")
                     .telltales("cqlshport")
                     .clients(CassandraKind.QUARKUS),

@@ -8,6 +8,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.data.UriOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class BindingUri {
                 others.add(String.valueOf(uri));
             }
         }
+        others.addAll(numbered(found.section(), fields));
         if (parsed == null
                 && !Uri.isJdbc(found.text())
                 && !type.isOverHttp()
@@ -45,6 +47,19 @@ public final class BindingUri {
             throw new CfEnvException("its " + Messages.show(found.key())
                     + " has no clear host; percent-encode the password in it, or add a password field");
         }
+    }
+
+    /** The URIs of further nodes, under names such as uri_1 or uri_direct_2. */
+    public static List<String> numbered(Spellings section, BindingFields fields) {
+        List<String> uris = new ArrayList<>();
+        for (Map.Entry<String, Object> field : section.values().entrySet()) {
+            String name = field.getKey();
+            if (Character.isDigit(name.isEmpty() ? ' ' : name.charAt(name.length() - 1))
+                    && name.matches("ur[il](direct|node)?\\d+")) {
+                uris.add(fields.ledger.read(section, name, field.getValue()).word());
+            }
+        }
+        return uris;
     }
 
     /** One text may list a whole URI for each node. */

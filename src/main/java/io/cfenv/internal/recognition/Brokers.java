@@ -22,6 +22,7 @@ public final class Brokers {
             new Broker("Mendix", "jdbc")
                     .labels("rds-testfree", "rds-professional", "rds-enterprise")
                     .implies("encodedfields", "true"),
+            new Broker("Compose", "redis").marks("compose-for-").implies("dummyuser", "admin"),
             new Broker("SAP Redis", "redis").dummyUsers("no-user-name-for-redis"),
             new Broker("Heroku Redis, Redis Cloud, GOV.UK", "redis").dummyUsers("h", "rediscloud", "redistogo", "x"),
             // The older broker writes the cache's name where the URI's user goes, and the server knows no such user.
@@ -139,11 +140,20 @@ public final class Brokers {
                             "urls.token",
                             "password",
                             "its CA and its token must be downloaded first, and nothing is fetched at start"),
+            new Broker("Aiven", "cassandra")
+                    .marks("aiven")
+                    .fieldWith("cassandrauser", "avnadmin")
+                    .fieldWith("user", "avnadmin")
+                    .fieldWith("username", "avnadmin")
+                    .implies("tls", "true"),
             new Broker("anynines Search", "opensearch").words("a9s-search"),
+            new Broker("Searchly, Bonsai", "opensearch").words("searchly", "searchbox", "bonsai"),
+            new Broker("Tanzu GenAI", "genai").words("ai-models"),
             new Broker("SAP Cloud Logging", "opensearch")
                     .fields("ingestendpoint")
                     .isNot("it takes logs, and only runs on a search cluster"),
             new Broker("SendGrid", "smtp").words("sendgrid"),
+            new Broker("Mailgun", "smtp").words("mailgunsmtp").telltales("mailgunsmtpserver"),
             new Broker("SAP Cloud Logging", "otlp")
                     .words("ingestotlp", "cloud-logging", "cloud logging")
                     .telltales("ingestotlpendpoint")

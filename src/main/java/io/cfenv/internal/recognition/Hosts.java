@@ -5,6 +5,8 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a binding's addresses. Each value is a list of {@code host} or {@code host:port}. */
 public final class Hosts {
@@ -34,10 +36,28 @@ public final class Hosts {
         }
         Value found =
                 inUri.isPresent() ? inUri : host.isPresent() ? host.as(Addresses.in(host.text(), port)) : listed(NODES);
+        found = found.isPresent() ? found : byShape(port);
         if (!found.isPresent()) {
             throw new CfEnvException("it has neither a URI nor a host");
         }
         return found.as(onTlsPort(found.list()));
+    }
+
+    /** Where no known name has the address: the only field that is called like one and holds just hosts. */
+    private Value byShape(@Nullable String port) {
+        Spellings top = new Spellings(fields.binding().credentials());
+        List<String> names = new ArrayList<>();
+        for (Map.Entry<String, Object> field : top.values().entrySet()) {
+            if (field.getKey().matches(".*(ur[il]|host|hostname|server|address|endpoint|broker|node)s?")
+                    && field.getValue() instanceof String text
+                    && Uri.isHosts(text.replace(" ", ""))
+                    && !Leftovers.isElsewhere(top.path(field.getKey()))) {
+                names.add(field.getKey());
+            }
+        }
+        return names.size() == 1
+                ? fields.ledger.read(top, names.get(0), Addresses.in(top.text(names), port))
+                : Value.NONE;
     }
 
     /** The addresses in the setting, on the binding's own port where they name none; else the given ones. */

@@ -33,7 +33,9 @@ final class Layers {
             }
         }
         // Fields named like variables: PGHOST, DB_USER, KAFKA_CA_CERT.
-        all.add(credentials.behind(type.fieldPrefixes()));
+        List<String> prefixes = type.fieldPrefixes();
+        prefixes.addAll(sharedPrefix(credentials));
+        all.add(credentials.behind(prefixes));
         for (String name : STRINGS) {
             if (credentials.values().get(name) instanceof String text
                     && text.contains("=")
@@ -65,5 +67,19 @@ final class Layers {
             }
         }
         all.add(section);
+    }
+
+    /** The first word of names such as VENDOR_URL, where every field has the same. */
+    private static List<String> sharedPrefix(Spellings credentials) {
+        String shared = null;
+        for (String name : credentials.values().keySet()) {
+            String written = credentials.path(name);
+            String first = written.substring(0, Math.max(0, written.indexOf('_')));
+            if (first.isEmpty() || (shared != null && !shared.equals(first))) {
+                return List.of();
+            }
+            shared = first;
+        }
+        return shared == null || credentials.values().size() < 2 ? List.of() : List.of(Spellings.normalise(shared));
     }
 }

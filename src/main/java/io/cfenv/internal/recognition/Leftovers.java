@@ -73,6 +73,9 @@ final class Leftovers {
             "non",
             "plain",
             "ingest",
+            "audit",
+            "balance",
+            "lb",
             "cli");
 
     private static final List<String> MODES = List.of("sentinel", "sentinels", "cluster", "clustered", "srv");
@@ -152,7 +155,7 @@ final class Leftovers {
     private void weigh(String path, List<String> words, String text) {
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
         String name = Spellings.normalise(path);
-        boolean elsewhere = isElsewhere(words);
+        boolean elsewhere = isElsewhere(path);
         if (Parse.truth(text) == null
                 && (SECRETS.contains(last) || name.endsWith("password") || name.endsWith("secret"))) {
             name(
@@ -171,8 +174,13 @@ final class Leftovers {
         } else if (!Collections.disjoint(words, MODES) && isOtherMode(last, text)) {
             name(true, path, "another way to reach the servers", "address");
         } else if (last.equals("port") && isOwn(path)) {
-            name(Parse.digits(text) > 0 && !isUsedPort(Parse.digits(text)), path, "a port that is not used", "address");
-        } else if (HOSTS.contains(last) && isOwn(path)) {
+            // Beside a port for TLS there is most often the plain one.
+            name(
+                    Parse.digits(text) > 0 && !fields.tls().port().isPresent() && !isUsedPort(Parse.digits(text)),
+                    path,
+                    "a port that is not used",
+                    "address");
+        } else if ((HOSTS.contains(last) || text.contains("://")) && isOwn(path)) {
             name(isOtherAddress(text), path, "an address that is not used", "address");
         }
     }
@@ -185,7 +193,7 @@ final class Leftovers {
     }
 
     /** In lower case, from snake, kebab or camel case, and without indexes. */
-    static List<String> words(String path) {
+    private static List<String> words(String path) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= path.length(); i++) {
@@ -201,8 +209,8 @@ final class Leftovers {
         return words;
     }
 
-    private static boolean isElsewhere(List<String> words) {
-        for (String word : words) {
+    static boolean isElsewhere(String path) {
+        for (String word : words(path)) {
             for (String mark : ELSEWHERE) {
                 if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark) && !word.equals("connection"))) {
                     return true;

@@ -11,6 +11,7 @@ import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ record Suspect(String kind, String value, String evidence) {
             "postgresql",
             List.of("pghost"),
             "oracle",
-            List.of("sid", "tns"),
+            List.of("sid", "tnsnames"),
             "redis",
             List.of("sentinels", "mastername"),
             "rabbitmq",
@@ -54,9 +55,26 @@ record Suspect(String kind, String value, String evidence) {
             "s3",
             List.of("bucket"),
             "oidc",
-            List.of("issuer", "xsappname", "discoveryendpoint"),
+            List.of("issuer", "xsappname", "discovery", "authorizationur", "authorizationendpoint", "userinfo"),
             "genai",
-            List.of("apibase"));
+            List.of("apibase", "modelname", "modelid"));
+
+    /** Words too loose to take a binding by. */
+    private static final Map<String, String> LOOSE = Map.of(
+            "genai",
+            "openai|llm|gpt",
+            "opensearch",
+            "elastic",
+            "smtp",
+            "e?mail\\w*",
+            "oidc",
+            "sso|uaa|keycloak|okta|auth0",
+            "s3",
+            "object-?stor\\w+",
+            "postgresql",
+            "pg|psql|cockroach\\w*",
+            "mongodb",
+            "documentdb");
 
     String warning(Binding binding, Corrections corrections) {
         return "Binding '" + Messages.show(binding.name()) + "' looks like " + value + ", by " + evidence
@@ -106,10 +124,15 @@ record Suspect(String kind, String value, String evidence) {
                 List<String> addresses = new ArrayList<>(servers);
                 addresses.addAll(type.isOverHttp() || clue == 0 ? urls : List.of());
                 String evidence = addresses.isEmpty() && !type.id().equals("s3")
-                        ? null
+                        ? (clue == 4 && hasTellingField(credentials, type) ? "its fields" : null)
                         : switch (clue) {
                             case 0 -> type.isNamedIn(names) ? "its tags or its label" : null;
-                            case 1 -> type.isNamedIn(List.of(binding.name())) ? "its name" : null;
+                            case 1 ->
+                                type.isNamedIn(List.of(binding.name()))
+                                        ? "its name"
+                                        : looselyNames(binding.name() + names, type)
+                                                ? "a word in its name, tags or label"
+                                                : null;
                             case 2 -> type.isNamedIn(addresses) ? "its host" : null;
                             case 3 ->
                                 hasPort(addresses, credentials, PORTS.getOrDefault(type.id(), List.of()))
@@ -125,6 +148,13 @@ record Suspect(String kind, String value, String evidence) {
         boolean database =
                 !servers.isEmpty() && credentials.text("database", "dbname", "databasename", "db", "schema") != null;
         return database ? new Suspect("jdbc", "a database", "its fields") : null;
+    }
+
+    private static boolean looselyNames(String text, ServiceType type) {
+        return LOOSE.containsKey(type.id())
+                && Pattern.compile("(?i)\\b(" + LOOSE.get(type.id()) + ")\\b")
+                        .matcher(text.replace('_', '-'))
+                        .find();
     }
 
     private static Suspect by(ServiceType type, String evidence) {
@@ -146,7 +176,12 @@ record Suspect(String kind, String value, String evidence) {
                 Uri uri = Uri.parse(text.strip(), null);
                 if (uri != null || Uri.isHosts(text.strip())) {
                     (uri != null && uri.scheme().startsWith("http") ? urls : servers)
-                            .add(uri == null ? text.strip() : uri.hosts());
+                            .addAll(
+                                    uri == null
+                                            ? Addresses.withPort(
+                                                    List.of(text.strip().split(",", -1)),
+                                                    Parse.digits(section.text("port")))
+                                            : List.of(uri.hosts()));
                 }
             }
         }
@@ -161,8 +196,15 @@ record Suspect(String kind, String value, String evidence) {
 
     private static boolean hasField(Spellings credentials, ServiceType type) {
         return credentials.values().keySet().stream()
-                .anyMatch(name -> type.isNamedIn(List.of(credentials.path(name)))
-                        || FIELDS.getOrDefault(type.id(), List.of()).stream()
-                                .anyMatch(part -> part.length() > 3 ? name.contains(part) : name.equals(part)));
+                        .anyMatch(name -> type.isNamedIn(List.of(credentials.path(name)))
+                                || FIELDS.getOrDefault(type.id(), List.of()).contains(name))
+                || hasTellingField(credentials, type);
+    }
+
+    /** A short name may mean anything where there is no address. */
+    private static boolean hasTellingField(Spellings credentials, ServiceType type) {
+        return FIELDS.getOrDefault(type.id(), List.of()).stream()
+                .anyMatch(part -> part.length() > 3
+                        && credentials.values().keySet().stream().anyMatch(name -> name.contains(part)));
     }
 }

@@ -50,7 +50,8 @@ public final class WebAddress {
 
     /** From the first of the fields. */
     public static WebAddress in(BindingFields fields, List<String> names) {
-        Value written = fields.find(names).or(fields.hosts().setting());
+        // The empty name is that of a field called after the product alone.
+        Value written = fields.find(names).or(fields.find("")).or(fields.hosts().setting());
         if (!written.isPresent()) {
             throw new CfEnvException("it has no URL");
         }

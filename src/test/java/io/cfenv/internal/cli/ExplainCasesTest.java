@@ -45,7 +45,7 @@ class ExplainCasesTest {
 
     @TestFactory
     Stream<DynamicTest> asAVariable() {
-        return cases("unread")
+        return cases("unread", "sampled")
                 .map(test -> DynamicTest.dynamicTest(
                         test.getString("case"),
                         () -> check(

@@ -56,4 +56,10 @@ public final class Hana extends SqlDialect {
     boolean dataSourceTakesUrl() {
         return false;
     }
+
+    /** The driver encrypts on this port unless it is told not to. */
+    @Override
+    TlsMode baseMode(JdbcUrl url) {
+        return url.get("encrypt") == null && url.base().matches(".*:443([/;].*)?") ? TlsMode.ENCRYPT : TlsMode.UNSET;
+    }
 }

@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.jdbc;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
 import java.util.List;
@@ -50,7 +51,11 @@ final class Location {
     @Nullable
     String database() {
         String database = namedDatabase();
-        database = database == null && fields.uri().parsed() == null ? fields.text("name") : database;
+        String name = fields.uri().parsed() == null ? fields.text("name") : null;
+        String schemeless = fields.find(Spellings.URI).word();
+        database = database == null && name != null && (!schemeless.contains("@") || schemeless.contains(name))
+                ? name
+                : database;
         if (database == null
                 && fields.uri().parsed() == null
                 && fields.binding().isFromFolder()) {

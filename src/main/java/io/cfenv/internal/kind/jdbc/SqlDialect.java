@@ -22,14 +22,11 @@ public abstract class SqlDialect implements Kind {
     public static final String HIKARI =
             "io.helidon.integrations.datasource.hikaricp.cdi.HikariCPBackedDataSourceExtension";
 
-    /** Those of libpq, Rails, Go and MongoDB, which brokers put into any database's URI. */
+    /** Those of libpq, Rails, Go and MongoDB, which brokers put into any database's URI and which would change something. */
     private static final List<String> FOREIGN_OPTIONS = List.of(
-            "reconnect",
-            "pool",
             "encoding",
             "charset",
             "timeout",
-            "parseTime",
             "pgbouncer",
             "passfile",
             "requirepeer",

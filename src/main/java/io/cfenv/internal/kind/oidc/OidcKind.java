@@ -44,7 +44,9 @@ public final class OidcKind implements Kind {
     /** A service that is called has a client too, but also an address beside its issuer's. */
     @Override
     public boolean mayBe(Binding binding, Spellings credentials) {
-        return credentials.values().keySet().stream().anyMatch(name -> name.endsWith("clientid"))
+        return (binding.label().matches("(?i).*(oauth|oidc|openid).*")
+                        || credentials.values().keySet().stream()
+                                .anyMatch(name -> name.endsWith("clientid") || name.startsWith("issuer")))
                 && credentials.text("accesstokenuri") == null
                 && !(credentials.text("uri") != null && credentials.text("url") != null)
                 && !credentials.values().containsKey("uaa")

@@ -3,9 +3,11 @@ package io.cfenv.internal.kind.opensearch;
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.BindingUri;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
 import java.util.ArrayList;
@@ -33,7 +35,9 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         Value password = fields.login().password();
         Set<String> uris = new LinkedHashSet<>();
         List<String> hosts = new ArrayList<>();
-        for (String node : split(written.content())) {
+        List<String> nodes = new ArrayList<>(split(written.content()));
+        nodes.addAll(BindingUri.numbered(new Spellings(fields.binding().credentials()), fields));
+        for (String node : nodes) {
             WebAddress address = new WebAddress(written.as(node), fields);
             username = username.or(address.username());
             password = password.or(address.password());

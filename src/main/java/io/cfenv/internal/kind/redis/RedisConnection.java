@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind.redis;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
@@ -39,7 +40,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
         Value sentinels = sentinelUri ? hosts.main() : sentinels(fields);
         Value shards = hosts.listed(List.of("clusternodes"));
         Value listed = sentinels.or(shards);
-        secure(fields.tls().verifiedOrNone(Value.NONE));
+        secure(fields.tls().verifiedOrNone(listed.as(true).onlyIf(onTlsPorts(fields))));
         fillWithLogin(
                 fields,
                 listed.isPresent() ? hosts.corrected(listed) : hosts.nodes(),
@@ -85,6 +86,16 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
         return port.as(moved);
     }
 
+    /** A listed node is reached on its TLS port where it has one. */
+    private static boolean onTlsPorts(BindingFields fields) {
+        return fields.findAny(List.of("sentinels", "sentinelnodes", "clusternodes"))
+                                .content()
+                        instanceof List<?> nodes
+                && !nodes.isEmpty()
+                && nodes.get(0) instanceof Fields node
+                && new Spellings(node).text("tlsport", "sslport") != null;
+    }
+
     private static Value clustered(BindingFields fields) {
         Value mode = fields.find("mode");
         return fields.flag("clustermode", "cluster", "clusterenabled")
@@ -116,6 +127,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
     /** A URI needs no user, but brokers write one that the server does not know. */
     private static boolean isDummy(String user, Value password, Value nodes, BindingFields fields) {
         return Brokers.isDummyUser("redis", user)
+                || user.equals(fields.broker().implies("dummyuser").text())
                 || (fields.broker().implies("userisservername").isPresent()
                         && (user.equals(fields.text("name"))
                                 || nodes.list().get(0).startsWith(user + ".")

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An S3-compatible store. */
 final class S3Connection extends BasicConnection implements Connection.S3 {
-    static final List<String> ACCESS_KEY = List.of("accesskeyid", "awsaccesskeyid", "accesskey");
+    static final List<String> ACCESS_KEY = List.of("accesskeyid", "awsaccesskeyid", "accesskey", "ak");
     static final List<String> SECRET_KEY =
-            List.of("secretaccesskey", "awssecretaccesskey", "secretkey", "sharedsecret");
+            List.of("secretaccesskey", "awssecretaccesskey", "secretkey", "sharedsecret", "sk");
     static final List<String> BUCKET = List.of("bucket", "bucketname");
 
     S3Connection(BindingFields fields) {
@@ -26,7 +26,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
         Value secret = fields.find(SECRET_KEY);
         Value written = fields.uri().written().or(fields.find("url", "uri"));
         // Secret keys hold slashes, which brokers seldom encode.
-        Uri uri = Uri.parse(written.word(), secret.text());
+        Uri uri = Uri.parse(written.word(), /* password= */ secret.text());
         Value access = fields.find(ACCESS_KEY)
                 .or(written.as(uri == null ? null : uri.username()))
                 .or(fields.login().username());
@@ -53,7 +53,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
         spell("endpoint", url(endpoint.or(fields.hosts().setting()), bucket.text(), fields));
         put(
                 "region",
-                fields.find("region", "awsregion", "regionname", "bucketregion")
+                fields.find("region", "awsregion", "regionname", "bucketregion", "locationconstraint")
                         .or(endpoint.as(regionIn(endpoint.text()))));
         put("bucket", bucket);
         put("access-key", access);

@@ -34,6 +34,6 @@ public final class S3Kind implements Kind {
 
     @Override
     public boolean mayBe(Binding binding, Spellings credentials) {
-        return credentials.values().keySet().stream().anyMatch(name -> name.contains("secret"));
+        return credentials.values().keySet().stream().anyMatch(name -> name.contains("secret") || name.endsWith("key"));
     }
 }
