@@ -1,5 +1,7 @@
 package io.cfenv.internal.data;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.WeakReference;
@@ -33,6 +35,15 @@ public final class ClassPath {
             classes.put(name, found);
         }
         return found;
+    }
+
+    /** A resource with each byte as one character, which serves for a search; empty where there is none. */
+    public String text(String name) {
+        try (InputStream in = loader().getResourceAsStream(name)) {
+            return in == null ? "" : new String(in.readAllBytes(), ISO_8859_1);
+        } catch (IOException unreadable) {
+            return "";
+        }
     }
 
     /** For a server's API, whose files it does not show to applications. */

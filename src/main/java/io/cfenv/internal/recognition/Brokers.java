@@ -94,6 +94,7 @@ public final class Brokers {
                     .labels("identity")
                     .fields("apptid")
                     .calls("serverurl", "url")
+                    .calls("tenantclaim", "apptid")
                     .implies("provider", "ias")
                     .implies("keyspath", "/oauth2/certs")
                     .implies("tokenpath", "/oauth2/token")

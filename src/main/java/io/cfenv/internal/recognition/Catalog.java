@@ -1,5 +1,6 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
@@ -145,6 +146,18 @@ public final class Catalog {
                                     + ".");
         }
         return warnings;
+    }
+
+    /** A binding's connection as it would be if its tls setting had a mode. */
+    public BasicConnection withTls(String name, TlsMode mode) {
+        Binding binding = Objects.requireNonNull(bindings.find(name));
+        Recognition again =
+                new Evidence(binding, correctionsOf(binding).with("tls", mode.settingWord()), types).weigh();
+        BasicConnection connection = again.connection();
+        if (connection == null) {
+            throw new CfEnvException("the application asks for TLS, and with that it is " + again.reason());
+        }
+        return connection;
     }
 
     /** The problems that come of guesses, but not for the bindings whose guesses the application has replaced. */

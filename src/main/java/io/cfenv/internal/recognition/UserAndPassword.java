@@ -1,9 +1,12 @@
 package io.cfenv.internal.recognition;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 
@@ -66,5 +69,10 @@ public final class UserAndPassword {
                 ? ""
                 : Percent.encode(Objects.toString(username.text(), ""), "")
                         + (secret == null ? "" : ":" + Percent.encode(secret, "")) + "@";
+    }
+
+    /** The value of an Authorization header. */
+    public static String basic(String username, String password) {
+        return "Basic " + Base64.getEncoder().encodeToString((username + ":" + password).getBytes(UTF_8));
     }
 }

@@ -37,6 +37,12 @@ public final class Corrections {
         }
     }
 
+    /** These, with one part as if a setting gave it. */
+    public Corrections with(String part, String value) {
+        parts.put(part, value);
+        return this;
+    }
+
     /** The index of the dot after the binding's name, or -1 where the key is no such setting. */
     public static int endOfName(String key) {
         if (!key.startsWith(PREFIX)) {

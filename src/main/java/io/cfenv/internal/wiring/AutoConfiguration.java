@@ -29,6 +29,8 @@ public final class AutoConfiguration {
     private final Launch launch;
     private final ConfigView view;
     private final DevServices devServices;
+    private final OwnSettings own;
+    private final Set<String> settled = new HashSet<>();
     private final Catalog catalog;
     private final Settings settings;
     private final ClassPath classPath;
@@ -51,6 +53,7 @@ public final class AutoConfiguration {
             MessageLog log) {
         this.runtime = runtime;
         this.launch = launch;
+        this.own = new OwnSettings(view, settings.ordinal());
         this.view = view;
         this.devServices = new DevServices(launch, view);
         this.catalog = catalog;
@@ -73,7 +76,7 @@ public final class AutoConfiguration {
             }
         }
         warnings.addAll(catalog.unchosen(taken));
-        warnings.addAll(catalog.doubts(Set.of()));
+        warnings.addAll(catalog.doubts(settled));
         for (String kind : Kinds.byKind().keySet()) {
             for (String setting : settings.under(Settings.clientsPrefix(kind)).keySet()) {
                 if (!usedSettings.contains(setting) && catalog.offSwitch(kind) == null) {
@@ -144,6 +147,15 @@ public final class AutoConfiguration {
         return launch;
     }
 
+    public OwnSettings own() {
+        return own;
+    }
+
+    /** Notes that the application's own property replaced what was guessed of a binding. */
+    void settle(String binding) {
+        settled.add(binding);
+    }
+
     DevServices devServices() {
         return devServices;
     }
@@ -162,6 +174,18 @@ public final class AutoConfiguration {
 
     public boolean hasClass(String name) {
         return classPath.hasClass(name);
+    }
+
+    /** The text of a file on the application's class path; empty where there is none. */
+    public String resource(String name) {
+        return classPath.text(name);
+    }
+
+    /** Whether an extension's config class is there without a member, as on an older line. */
+    public boolean lacksKey(String configClass, String member) {
+        String path = configClass.replace('.', '/');
+        String file = classPath.text(path + ".class");
+        return file.contains(path) && !file.contains(member);
     }
 
     public boolean canLoad(String name) {
@@ -193,12 +217,7 @@ public final class AutoConfiguration {
         return all;
     }
 
-    /** A tie counts, because which of two equal sources wins is not ours to say. */
-    boolean outranksUs(ConfigView.Written own) {
-        return own.ordinal() >= settings.ordinal() || own.source().equals(IMPORTS);
-    }
-
-    /** Sets a list whose items hold no comma. An indexed entry of the application's would outlive a joined one. */
+    /** Sets a list whose items hold no comma that is not escaped. An indexed entry of the application's would outlive a joined one. */
     public void putList(Map<String, String> into, String key, List<String> values) {
         List<String> own = withItems(key);
         into.put(key, String.join(",", values));
@@ -253,7 +272,7 @@ public final class AutoConfiguration {
         warnings.add(warning);
     }
 
-    void info(String decision) {
+    public void info(String decision) {
         decisions.put(decision, Map.of());
     }
 
@@ -261,7 +280,7 @@ public final class AutoConfiguration {
     public void configure(String decision, Map<String, String> wanted) {
         for (Map.Entry<String, String> key : wanted.entrySet()) {
             ConfigView.Written own = view.written(key.getKey());
-            if (own != null && !outranksUs(own)) {
+            if (own != null && !this.own.outranksUs(own)) {
                 keys.put(own.name(), key.getValue());
             }
             // An empty value is only there to unset the application's own. An import has our ordinal, and is to win.

@@ -19,7 +19,7 @@ public final class Channels {
     private Channels() {}
 
     /** Whether the application has a channel, of whichever connector. */
-    public static boolean anyIn(AutoConfiguration app) {
+    private static boolean anyIn(AutoConfiguration app) {
         return app.names().stream().anyMatch(ATTRIBUTE.asMatchPredicate());
     }
 

@@ -2,12 +2,12 @@ package io.cfenv.internal.wiring;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.ServiceType;
 import io.cfenv.internal.settings.Settings;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which binding each client of one kind takes, if any, and logs one line for each decision. */
 final class ClientRules<C extends BasicConnection> {
-    private static final String REFERS = " refers to a vcap key";
 
     private final AutoConfiguration app;
     private final String kind;
     private final boolean yields;
     private final Clients<C> clients;
     private final Map<String, C> candidates;
+    /** The bindings that the clients so far took, and an empty name for one that took none. */
+    private final Set<String> took = new HashSet<>();
+
+    private final List<String> served = new ArrayList<>();
 
     /** The settings that give a client its binding, by the client's name in them. */
     private final Map<String, String> assigned = new LinkedHashMap<>();
@@ -65,7 +68,9 @@ final class ClientRules<C extends BasicConnection> {
                                     ? client.name()
                                     : Objects.toString(app.settings().get(setting)));
             boolean bound = false;
-            if (named != null) {
+            if (clients.isInherited(client) && !took.isEmpty()) {
+                bound = inherit(client);
+            } else if (named != null) {
                 chosenIsTaken |= named.equals(chosen) && app.settings().get(Settings.serviceKey(kind)) == null;
                 app.take(named);
                 bound = configure(client, named);
@@ -85,7 +90,20 @@ final class ClientRules<C extends BasicConnection> {
                 bound = configure(client, chosen);
             }
             app.devServices().note(clients, client, bound);
+            took.add(served.remove(client.prefix()) ? Objects.toString(named, chosen) : "");
         }
+    }
+
+    private boolean inherit(Client shared) {
+        if (took.size() == 1 && !took.contains("")) {
+            return configure(shared, took.iterator().next());
+        }
+        if (took.size() > 1) {
+            clients.leftBehind(
+                    Messages.show(shared.prefix())
+                            + "* is left alone, as the channels do not all take one binding. Give other clients the keys under vcap.connections.<name>.");
+        }
+        return false;
     }
 
     private @Nullable String settingFor(Client client) {
@@ -101,7 +119,7 @@ final class ClientRules<C extends BasicConnection> {
     /** Whether the client reaches a binding's server, by our keys or by its own references. */
     private boolean configure(Client client, String binding) {
         String reason = ownWiring(client);
-        if (reason != null && reason.endsWith(REFERS)) {
+        if (reason != null && reason.endsWith(OwnSettings.REFERS)) {
             leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
             clients.protect(client, binding);
             return true;
@@ -117,13 +135,15 @@ final class ClientRules<C extends BasicConnection> {
         reason = reason == null && yields && !named ? otherServer(client) : reason;
         if (reason == null) {
             try {
-                Map<String, String> keys = clients.keys(client, Objects.requireNonNull(candidates.get(binding)));
+                Map<String, String> keys = new SafetyRules<>(app, clients, client, binding)
+                        .keys(Objects.requireNonNull(candidates.get(binding)), named || !yields);
                 QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
                 app.configure(
                         Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding)
                                 + "'",
                         withOtherSpellings(client, keys));
                 clients.protect(client, binding);
+                served.add(client.prefix());
                 return true;
             } catch (CfEnvException misfit) {
                 refuse(client, binding, misfit.getMessage());
@@ -168,7 +188,7 @@ final class ClientRules<C extends BasicConnection> {
         }
         for (String address : clients.addressKeys(client)) {
             for (String key : app.withItems(address)) {
-                String reason = wiredBy(key, new HashSet<>());
+                String reason = app.own().wiring(key);
                 if (reason != null) {
                     return reason;
                 }
@@ -179,15 +199,20 @@ final class ClientRules<C extends BasicConnection> {
 
     /** An upgrade of this library must never move an application to another issuer or broker. */
     private @Nullable String otherServer(Client client) {
+        Map<String, String> addresses = new LinkedHashMap<>(clients.addressesElsewhere());
         for (String address : clients.addressKeys(client)) {
             for (String key : app.withItems(address)) {
-                String value = app.view().value(key);
-                if (value != null && !value.isBlank() && !clients.namesNoServer(key, value) && !isLoopback(value)) {
-                    return Messages.show(key) + " names another server; to replace that, set "
-                            + (client.takesChosen()
-                                    ? Settings.serviceKey(kind)
-                                    : Settings.clientsPrefix(kind) + Messages.show(client.name()));
-                }
+                addresses.put(key, Objects.toString(app.view().value(key), ""));
+            }
+        }
+        for (Map.Entry<String, String> own : addresses.entrySet()) {
+            if (!own.getValue().isBlank()
+                    && !clients.namesNoServer(own.getKey(), own.getValue())
+                    && !isLoopback(own.getValue())) {
+                return Messages.show(own.getKey()) + " names another server; to replace that, set "
+                        + (client.takesChosen()
+                                ? Settings.serviceKey(kind)
+                                : Settings.clientsPrefix(kind) + Messages.show(client.name()));
             }
         }
         return null;
@@ -201,25 +226,5 @@ final class ClientRules<C extends BasicConnection> {
             }
         }
         return true;
-    }
-
-    /** Follows references, since {@code ${DB_URL:localhost}} is the application's own wiring once DB_URL is set. */
-    private @Nullable String wiredBy(String key, Set<String> seen) {
-        ConfigView.Written own = seen.add(key) ? app.view().written(key) : null;
-        if (own == null) {
-            return null;
-        }
-        if (app.outranksUs(own)) {
-            return Messages.show(key) + " is set higher up, in " + own.source();
-        }
-        String value = own.value();
-        for (int at = value.indexOf("${"); at >= 0; at = value.indexOf("${", at + 2)) {
-            String reference = value.substring(at + 2, Parse.indexOfAny(value, ":}$", at + 2));
-            String reason = reference.startsWith("vcap.") ? Messages.show(key) + REFERS : wiredBy(reference, seen);
-            if (reason != null) {
-                return reason;
-            }
-        }
-        return null;
     }
 }

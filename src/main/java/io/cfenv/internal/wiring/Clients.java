@@ -1,8 +1,11 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.TlsMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,45 @@ public abstract class Clients<C extends BasicConnection> {
      */
     protected abstract Map<String, String> keys(Client client, C connection);
 
+    /** Keys for secrets, besides the login that {@link #keys} replaces, which the client would send to its server. */
+    protected List<String> secretKeys(Client client) {
+        return List.of();
+    }
+
+    /** The same, as the start of each map of them. A map's entry cannot be unset. */
+    protected List<String> secretMaps(Client client) {
+        return List.of();
+    }
+
+    /** The keys by which an application asks for TLS. An address may, by its scheme or its options. */
+    protected List<String> tlsKeys(Client client) {
+        return addressKeys(client);
+    }
+
+    /** What the value of such a key asks for. */
+    protected TlsMode tlsIn(String value, C connection) {
+        String word = value.strip().toLowerCase(Locale.ROOT);
+        boolean asks = word.contains("://")
+                ? word.matches("(https|rediss|amqps|(sasl_)?ssl)://.*|.*[?&](tls|ssl)=true.*")
+                : List.of("true", "required", "https", "ssl", "sasl_ssl").contains(word);
+        return asks ? TlsMode.VERIFY_FULL : TlsMode.UNSET;
+    }
+
+    /** Addresses that the client also reads from elsewhere than the config, by the place that has them. */
+    protected Map<String, String> addressesElsewhere() {
+        return Map.of();
+    }
+
+    /** Whether the others inherit this client's keys, so that it may take only the binding that they all took. It is listed last. */
+    protected boolean isInherited(Client client) {
+        return false;
+    }
+
+    /** Called where such a client is left alone although the others, or some, took a binding. */
+    protected void leftBehind(String line) {
+        app.info(line);
+    }
+
     /** The container that Quarkus would start for a client, or null. */
     protected @Nullable DevService devService(Client client) {
         return null;
@@ -52,5 +94,11 @@ public abstract class Clients<C extends BasicConnection> {
     /** Whether a value under an address key is no address of the application's choosing. */
     protected boolean namesNoServer(String key, String value) {
         return false;
+    }
+
+    protected static List<String> both(List<String> first, List<String> second) {
+        List<String> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
     }
 }

@@ -41,7 +41,7 @@ final class DevServices {
         DevService service = launch == Launch.DEV_BUILD ? clients.devService(client) : null;
         if (service != null && bound) {
             against.putAll(service.keysAgainst(view));
-        } else if (service != null && !hasOwnAddress(clients.addressKeys(client))) {
+        } else if (service != null && !clients.isInherited(client) && !hasOwnAddress(clients.addressKeys(client))) {
             needed.addAll(service.keysAgainst(view).keySet());
         }
     }

@@ -43,7 +43,7 @@ public final class HttpPort {
         StringJoiner decision = new StringJoiner(", ", "The HTTP server: ", "");
         for (Map.Entry<String, String> key : wanted.entrySet()) {
             ConfigView.Written own = app.view().written(key.getKey());
-            if (own != null && app.outranksUs(own)) {
+            if (own != null && app.own().outranksUs(own)) {
                 decision.add(key.getKey() + " is left alone, as it is set higher up, in " + own.source());
             } else {
                 served.put(key.getKey(), key.getValue());

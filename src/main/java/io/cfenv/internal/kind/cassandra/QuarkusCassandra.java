@@ -7,10 +7,16 @@ import io.cfenv.internal.wiring.SoleClient;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** DataStax's cassandra-quarkus-client. */
 final class QuarkusCassandra extends SoleClient<CassandraConnection> {
     private static final String TLS = "datastax-java-driver.advanced.ssl-engine-factory.class";
+
+    /** The driver's own file, which no config source shows, without its comments. */
+    private final String file;
 
     QuarkusCassandra(AutoConfiguration app) {
         super(
@@ -20,6 +26,23 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
                 CassandraKind.QUARKUS,
                 "Cassandra",
                 "contact-points");
+        this.file = (app.resource("application.conf") + "\n" + app.resource("application.json"))
+                .replaceAll("(?m)^\\s*+(#|//).*+", "");
+    }
+
+    @Override
+    protected Map<String, String> addressesElsewhere() {
+        Matcher points = Pattern.compile("(?:contact-points|secure-connect-bundle)\"?\\s*+[=:]\\s*+(\\[[^]]*+]|.++)")
+                .matcher(file);
+        StringJoiner all = new StringJoiner(",");
+        while (points.find()) {
+            all.add(points.group(1)
+                    .strip()
+                    .replaceAll("^\\[|]$|[\" ]", "")
+                    .strip()
+                    .replaceAll("[,\\s]++", ","));
+        }
+        return Map.of("the driver's application.conf", all.toString());
     }
 
     @Override
@@ -31,7 +54,12 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
     protected Map<String, String> keys(Client client, CassandraConnection cassandra) {
         String prefix = client.prefix();
         // The driver reads this from its own config, which takes system properties and none of our keys.
-        if (cassandra.isTls() && System.getProperty(TLS) == null) {
+        boolean ownTls = System.getProperty(TLS) != null || file.contains("ssl-engine-factory");
+        if (cassandra.getPassword().isEmpty() && file.contains("password")) {
+            throw new CfEnvException(
+                    "it has no login, and that in application.conf would go to its server; remove that");
+        }
+        if (cassandra.isTls() && !ownTls) {
             throw new CfEnvException("it asks for TLS, which the extension has no key for; start with -D" + TLS
                     + "=DefaultSslEngineFactory");
         }

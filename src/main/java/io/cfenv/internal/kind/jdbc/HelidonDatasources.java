@@ -105,4 +105,16 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
         }
         return keys;
     }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(
+                addressKeys(client),
+                client.keys("dataSource.sslMode", "dataSource.sslmode", "dataSource.ssl", "dataSource.encrypt"));
+    }
+
+    @Override
+    protected TlsMode tlsIn(String value, JdbcConnection database) {
+        return database.tlsIn(value);
+    }
 }

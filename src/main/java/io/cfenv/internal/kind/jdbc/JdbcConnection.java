@@ -154,6 +154,14 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         return new JdbcUrl(driver.syntax, url, getPassword().orElse(null));
     }
 
+    /** What an application's own URL, or the value of its option for TLS, asks for. Any other text is a host's name. */
+    TlsMode tlsIn(String value) {
+        if (value.contains("://") || Uri.isJdbc(value)) {
+            return JdbcTls.meant(dialect, new JdbcUrl(dialect.syntax, value, null));
+        }
+        return value.matches("(?i)true|strict|require.*|verify.*") ? TlsMode.of(value) : TlsMode.UNSET;
+    }
+
     /** Whether a driver's option says how much TLS to use. */
     static boolean isTlsOption(String name) {
         String option = Spellings.normalise(name);

@@ -2,10 +2,12 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.QuarkusClients;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,10 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
 
     @Override
     protected List<String> ownWiringKeys(Client client) {
-        return client.keys("credentials-provider");
+        return client.keys(
+                "credentials-provider",
+                "jdbc.additional-jdbc-properties.serverName",
+                "jdbc.additional-jdbc-properties.accessToken");
     }
 
     @Override
@@ -68,6 +73,16 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
         }
         keys.put(prefix + "username", database.getUsername().orElse(""));
         keys.put(prefix + "password", database.getPassword().orElse(""));
+        // The driver would get these in place of the login.
+        for (String part : List.of("user", "password")) {
+            String key = prefix + "jdbc.additional-jdbc-properties." + part;
+            if (app.view().written(key) != null) {
+                keys.put(
+                        key,
+                        (part.equals("user") ? database.getUsername() : database.getPassword())
+                                .orElseThrow(() -> new CfEnvException("it has no login to replace " + key)));
+            }
+        }
         return keys;
     }
 
@@ -97,5 +112,36 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
     @Override
     protected void protect(Client client, String binding) {
         SchemaSettings.review(app, client.name(), binding);
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(
+                addressKeys(client),
+                client.keys(
+                        "jdbc.additional-jdbc-properties.sslmode",
+                        "jdbc.additional-jdbc-properties.sslMode",
+                        "jdbc.additional-jdbc-properties.ssl",
+                        "jdbc.additional-jdbc-properties.encrypt",
+                        "reactive.postgresql.ssl-mode",
+                        "reactive.mysql.ssl-mode"));
+    }
+
+    @Override
+    protected TlsMode tlsIn(String value, JdbcConnection database) {
+        return database.tlsIn(value);
+    }
+
+    /** With no URL of their own, the migration tools use their login on the datasource's server. */
+    @Override
+    protected List<String> secretKeys(Client client) {
+        List<String> keys = new ArrayList<>();
+        for (String tool : List.of("quarkus.flyway.", "quarkus.liquibase.")) {
+            String prefix = tool + client.prefix().substring("quarkus.datasource.".length());
+            if (app.view().value(prefix + "jdbc-url") == null) {
+                keys.addAll(List.of(prefix + "username", prefix + "password"));
+            }
+        }
+        return keys;
     }
 }

@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind.kafka;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
@@ -8,10 +9,13 @@ import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,16 @@ import org.jspecify.annotations.Nullable;
  * inherit a login that was set for all.
  */
 final class KafkaChannels extends Clients<KafkaConnection> {
+    private static final String SHARED = "kafka.";
+    private static final List<String> HEIRS =
+            List.of("dead-letter-queue.", "reply.", "delayed-retry-topic.", "delayed-retry-topic.consumer.");
+    private static final List<String> STREAMS = List.of(
+            "quarkus.kafka-streams.",
+            "kafka-streams.",
+            "kafka-streams.consumer.",
+            "kafka-streams.producer.",
+            "kafka-streams.admin.");
+
     private final boolean quarkus;
     private final String connector;
 
@@ -33,19 +47,63 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         return quarkus ? unless(KafkaKind.QUARKUS, "Kafka") : null;
     }
 
-    /** With no channel to inherit them, the shared keys are safe, and are what plain clients read. */
+    /** The shared keys are what Streams and plain clients read. */
     @Override
     protected List<Client> find(Collection<String> names) {
-        return quarkus && !Channels.anyIn(app) ? List.of(Client.only("kafka.")) : Channels.of(connector, app);
+        List<Client> clients = new ArrayList<>(Channels.of(connector, app));
+        if (quarkus) {
+            clients.add(Client.only(SHARED));
+        }
+        return clients;
+    }
+
+    @Override
+    protected boolean isInherited(Client client) {
+        return client.prefix().equals(SHARED);
+    }
+
+    @Override
+    protected void leftBehind(String line) {
+        if (app.hasClass("io.quarkus.kafka.streams.runtime.KafkaStreamsRecorder")) {
+            app.warn(line);
+        } else {
+            app.info(line);
+        }
+    }
+
+    /** The prefixes of further clients, which inherit what they do not set themselves. */
+    private List<String> heirs(Client client) {
+        return isInherited(client) ? STREAMS : HEIRS;
+    }
+
+    private List<String> keysOfHeir(Client client, String key) {
+        return isInherited(client) ? List.of(key) : everywhere(client, key);
     }
 
     @Override
     protected List<String> addressKeys(Client client) {
         List<String> keys = everywhere(client, "bootstrap.servers");
-        if (client.name().isEmpty()) {
-            keys.addAll(List.of("quarkus.kafka-streams.bootstrap-servers", "kafka-streams.bootstrap.servers"));
+        for (String heir : heirs(client)) {
+            keys.addAll(keysOfHeir(client, spelt(heir, "bootstrap.servers")));
         }
         return keys;
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        List<String> keys = both(addressKeys(client), everywhere(client, "security.protocol"));
+        for (String heir : heirs(client)) {
+            keys.addAll(keysOfHeir(client, heir + "security.protocol"));
+        }
+        return keys;
+    }
+
+    /** Streams' own keys have a dash for the last dot. */
+    private static String spelt(String heir, String attribute) {
+        return heir
+                + (heir.startsWith("quarkus.")
+                        ? attribute.replace(".servers", "-servers").replace(".config", "-config")
+                        : attribute);
     }
 
     @Override
@@ -54,7 +112,7 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     }
 
     private List<String> everywhere(Client client, String... attributes) {
-        return Channels.everywhere(client, connector, "kafka.", attributes);
+        return Channels.everywhere(client, connector, SHARED, attributes);
     }
 
     @Override
@@ -63,12 +121,7 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "bootstrap.servers", String.join(",", kafka.getBootstrapServers()));
         keys.put(prefix + "security.protocol", kafka.getSecurityProtocol());
-        if (kafka.sasl != null) {
-            keys.put(prefix + "sasl.mechanism", kafka.getSaslMechanism().orElseThrow());
-            keys.put(
-                    prefix + "sasl.jaas.config",
-                    kafka.sasl.line(kafka.sasl.mechanism().word()));
-        }
+        logIn(keys, client, kafka);
         if (kafka.mode().isOn()) {
             keys.put(prefix + "ssl.endpoint.identification.algorithm", "https");
             app.warnOfFullCheck("Kafka's client", kafka);
@@ -89,7 +142,55 @@ final class KafkaChannels extends Clients<KafkaConnection> {
             keys.put(prefix + "ssl.key.password", TlsFiles.STORE_PASSWORD);
         }
         kafka.options.forEach((name, value) -> keys.put(prefix + name.replace('_', '.'), value));
+        bequeath(keys, client);
         return keys;
+    }
+
+    private void logIn(Map<String, String> keys, Client client, KafkaConnection kafka) {
+        String protocol = app.own().key(everywhere(client, "security.protocol"));
+        if (kafka.sasl == null) {
+            if (protocol != null
+                    && Objects.toString(app.view().value(protocol))
+                            .toUpperCase(Locale.ROOT)
+                            .startsWith("SASL")
+                    && !kafka.tls().hasClientCertificate()) {
+                app.warn(Messages.show(protocol)
+                        + " asks for SASL, but the binding has no login, and the application's own is not sent there. Set "
+                        + kafka.setting("options.username") + " and .password.");
+            }
+            return;
+        }
+        for (String key : everywhere(client, "basic.auth.credentials.source")) {
+            if ("SASL_INHERIT".equals(app.view().value(key))) {
+                throw new CfEnvException(key + " would send its login to the schema registry");
+            }
+        }
+        List<String> own = everywhere(client, "sasl.mechanism");
+        String mechanism = app.own().choose(kafka.sasl.mechanism(), own);
+        String beaten = app.own().key(own);
+        if (beaten != null
+                && mechanism.equals("PLAIN")
+                && !"PLAIN".equals(app.view().value(beaten))) {
+            app.warn(Messages.show(beaten) + " asks for more than the PLAIN that the binding states ("
+                    + kafka.sasl.mechanism() + "), and that wins. To change it, set "
+                    + kafka.setting("options.sasl-mechanism") + ".");
+        }
+        keys.put(client.prefix() + "sasl.mechanism", mechanism);
+        keys.put(client.prefix() + "sasl.jaas.config", kafka.sasl.line(mechanism));
+    }
+
+    /** A further client that has its own address, protocol or login gets ours in their place, so that none is mixed. */
+    private void bequeath(Map<String, String> keys, Client client) {
+        for (String attribute :
+                List.of("bootstrap.servers", "security.protocol", "sasl.mechanism", "sasl.jaas.config")) {
+            String ours = keys.get(client.prefix() + attribute);
+            for (String heir : heirs(client)) {
+                String key = spelt(heir, attribute);
+                if (ours != null && app.own().key(keysOfHeir(client, key), "localhost:9092") != null) {
+                    keys.put(isInherited(client) ? key : client.prefix() + key, ours);
+                }
+            }
+        }
     }
 
     private static void store(Map<String, String> keys, String prefix, KafkaConnection kafka, TlsFiles.Form form) {

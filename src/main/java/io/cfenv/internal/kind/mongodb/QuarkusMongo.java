@@ -48,12 +48,23 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         if (mongo.mode().isOn() && (mongo.getCaCertificate().isPresent() || mongo.mode() != TlsMode.VERIFY_FULL)) {
             keys.put(prefix + "tls-insecure", Boolean.toString(mongo.mode() != TlsMode.VERIFY_FULL));
         }
-        QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
+        if (mongo.tls().isPresent()
+                && app.lacksKey("io.quarkus.mongodb.runtime.MongoClientConfig", "tlsConfigurationName")) {
+            app.warn(
+                    "This Quarkus' MongoDB client has no key for the binding's certificates, and uses only the JVM's stores. Add them there, or upgrade to 3.27.");
+        } else {
+            QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
+        }
         return keys;
     }
 
     @Override
     protected DevService devService(Client client) {
         return new DevService(List.of("quarkus.mongodb.devservices.enabled"), client.keys("connection-string"), true);
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(addressKeys(client), client.keys("tls"));
     }
 }

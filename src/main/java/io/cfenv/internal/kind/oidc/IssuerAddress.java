@@ -40,14 +40,22 @@ record IssuerAddress(Value url, Value issuer, boolean isUaa) {
         Value server = base(fields.find("serverurl"), isUaa);
         Value issuing = base(fields.find("issuingurl"), isUaa)
                 .or(server.onlyIf(!broker.implies("issuerapart").isPresent()));
-        Value issuer = given.as(given.word()).or(issuing.as(issuing.word() + (isUaa ? UAA_ISSUER : "")));
+        Value issuer = given.as(given.word())
+                .or(
+                        isUaa
+                                ? Value.guess(issuing.word() + UAA_ISSUER, "a UAA names itself after its URL")
+                                        .onlyIf(issuing.isPresent())
+                                : issuing);
         if (!issuer.isPresent()) {
             throw new CfEnvException(
                     "its issuer cannot be known from the binding; set " + fields.setting("options.issuer"));
         }
         Value url = moved(server.or(base(given, isUaa)), fields);
         checked("url", url);
-        checked("issuer", issuer);
+        // Where the server is known apart, an issuer is only a name to compare, and may have no scheme.
+        if (!server.isPresent() || Uri.schemeOf(issuer.word()) != null) {
+            checked("issuer", issuer);
+        }
         return new IssuerAddress(base(url, false), issuer, isUaa);
     }
 

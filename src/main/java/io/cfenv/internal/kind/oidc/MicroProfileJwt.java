@@ -50,7 +50,10 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     @Override
     protected Map<String, String> keys(Client client, OidcConnection oidc) {
         Map<String, String> keys = new LinkedHashMap<>();
-        keys.put(VERIFY + "issuer", oidc.getIssuer());
+        keys.put(
+                VERIFY + "issuer",
+                oidc.issuerBeside(
+                        app.view().value(VERIFY + "issuer"), app.view().value(VERIFY + "publickey.location")));
         keys.put(
                 VERIFY + "publickey.location",
                 oidc.getJwksUri()

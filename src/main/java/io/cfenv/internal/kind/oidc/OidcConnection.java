@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.oidc;
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
@@ -10,6 +11,8 @@ import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An issuer and this application's client there. Nothing is fetched: all of it follows from the binding. */
@@ -19,6 +22,8 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     final @Nullable String userInfoUri;
     final @Nullable String logoutUri;
     final @Nullable String scopes;
+    /** What a token's app_tid must be. */
+    final @Nullable String tenant;
 
     OidcConnection(BindingFields fields) {
         super("oidc", certificates(fields));
@@ -46,6 +51,9 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         this.logoutUri =
                 server.endpoint(fields, "logoutpath", "endsessionendpoint").text();
         this.scopes = fields.text("scope");
+        Value ownTenant = fields.find("tenantclaim");
+        this.tenant = keep("tenant", ownTenant.onlyIf(!ownTenant.word().equals("any")));
+        keep("secret-method", secretMethod(fields).onlyIf(getClientSecret().isPresent()));
     }
 
     /** A certificate with no key is the client's own, which must not become the only one that is trusted. */
@@ -65,6 +73,22 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
                         ? fields.tls().settle(url.as(TlsMode.VERIFY_FULL))
                         : url.as(TlsMode.UNSET));
         locate(url.as(Addresses.in(url.text(), null)), mode().isOn() ? 443 : 80);
+    }
+
+    /** Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another. */
+    private static Value secretMethod(BindingFields fields) {
+        Value stated = fields.find("clientauthenticationmethod", "tokenendpointauthmethod");
+        String word = stated.word().toLowerCase(Locale.ROOT).replace("client_secret_", "");
+        if (stated.isPresent()
+                && !List.of("basic", "post", "none", "tls_client_auth").contains(word)) {
+            fields.problems()
+                    .add(
+                            "its way for the client to log in is not supported, and the secret goes by POST",
+                            "options.client-authentication-method");
+        }
+        return stated.as(word)
+                .onlyIf(word.equals("basic") || word.equals("post"))
+                .or(Value.guess("post", "any secret arrives whole that way"));
     }
 
     private static Value clientId(BindingFields fields) {
@@ -92,5 +116,19 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     @Override
     public String describe() {
         return "; issuer " + Messages.show(getIssuer()) + ", audiences " + Messages.show(getAudiences());
+    }
+
+    /**
+     * The issuer for an application that names its own. Some UAAs call themselves by a name under localhost, which nobody
+     * dials, and that beats our guess. The issuer of a server that the application does dial is a laptop's.
+     */
+    String issuerBeside(@Nullable String own, @Nullable String ownServer) {
+        Uri name = Uri.parse(Objects.toString(own, ""), null);
+        boolean stands = name != null
+                && origin("issuer").isGuess()
+                && Uri.hostOf(name.hosts()).endsWith(".localhost")
+                && name.path().endsWith("/oauth/token")
+                && !Objects.toString(ownServer, "").contains("//" + name.hosts());
+        return stands ? Objects.requireNonNull(own) : getIssuer();
     }
 }

@@ -55,8 +55,14 @@ final class QuarkusOidc extends QuarkusOidcKeys {
             throw new CfEnvException("the application has tenants of its own and no default one; to add it, set "
                     + Settings.serviceKey("oidc"));
         }
-        Map<String, String> keys = common(prefix, oidc);
-        keys.put(prefix + "token.issuer", oidc.getIssuer());
+        Map<String, String> keys = common(client, oidc);
+        keys.put(
+                prefix + "token.issuer",
+                oidc.issuerBeside(
+                        app.view().value(prefix + "token.issuer"), app.view().value(prefix + "auth-server-url")));
+        if (oidc.tenant != null) {
+            app.putUnlessSet(keys, prefix + "token.required-claims.app_tid", oidc.tenant);
+        }
         if (Objects.toString(app.view().value(prefix + "token.audience"), "any").equals("any")
                 && app.withItems(prefix + "token.audience").size() == 1) {
             keys.put(prefix + "token.audience", String.join(",", oidc.getAudiences()));
@@ -82,8 +88,11 @@ final class QuarkusOidc extends QuarkusOidcKeys {
     }
 
     private void browserLogin(Map<String, String> keys, String prefix, OidcConnection oidc) {
-        // The ID token has no scopes.
-        app.putUnlessSet(keys, prefix + "roles.source", "accesstoken");
+        // The ID token has no scopes. But Quarkus then verifies the access token, which only a UAA addresses to the
+        // client.
+        if (oidc.isUaa) {
+            app.putUnlessSet(keys, prefix + "roles.source", "accesstoken");
+        }
         if (oidc.scopes != null) {
             app.putUnlessSet(
                     keys, prefix + "authentication.scopes", oidc.scopes.strip().replaceAll("[\\s,]++", ","));
@@ -100,5 +109,10 @@ final class QuarkusOidc extends QuarkusOidcKeys {
                         .anyMatch(name -> name.startsWith(ROOT)
                                 && name.endsWith(".auth-server-url")
                                 && app.view().value(name) != null);
+    }
+
+    @Override
+    protected List<String> secretKeys(Client client) {
+        return client.keys("introspection-credentials.secret");
     }
 }

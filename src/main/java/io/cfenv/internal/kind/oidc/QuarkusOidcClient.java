@@ -30,10 +30,15 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
 
     @Override
     protected Map<String, String> keys(Client client, OidcConnection oidc) {
-        Map<String, String> keys = common(client.prefix(), oidc);
+        Map<String, String> keys = common(client, oidc);
         keys.put(
                 client.prefix() + "discovery-enabled",
                 Boolean.toString(oidc.getTokenUri().isEmpty()));
         return keys;
+    }
+
+    @Override
+    protected List<String> secretMaps(Client client) {
+        return client.keys("headers.Authorization", "headers.authorization", "grant-options.password.");
     }
 }

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.oidc;
 
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -27,7 +29,8 @@ abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
                 "credentials.jwt.token-path");
     }
 
-    static Map<String, String> common(String prefix, OidcConnection oidc) {
+    final Map<String, String> common(Client client, OidcConnection oidc) {
+        String prefix = client.prefix();
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put(prefix + "auth-server-url", oidc.getUrl());
         keys.put(prefix + "token-path", oidc.getTokenUri().orElse(""));
@@ -36,15 +39,34 @@ abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
         keys.put(
                 prefix + "credentials.client-secret.value",
                 oidc.getClientSecret().orElse(""));
-        // Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another.
         keys.put(
                 prefix + "credentials.client-secret.method",
-                oidc.getClientSecret().isPresent() ? "post" : "");
+                app.own().choose(oidc.origin("secret-method"), client.keys("credentials.client-secret.method")));
         // What was meant for an issuer on localhost.
         keys.put(prefix + "tls.verification", "");
         keys.put(prefix + "revoke-path", "");
-        QuarkusTls.register(keys, prefix + "tls.tls-configuration-name", oidc);
+        if (app.hasClass("io.quarkus.oidc.common.runtime.OidcTlsSupport")) {
+            QuarkusTls.register(keys, prefix + "tls.tls-configuration-name", oidc);
+        } else {
+            ownStores(keys, prefix + "tls.", oidc.tls());
+        }
         return keys;
+    }
+
+    /** Up to 3.15 these extensions do not use the TLS registry. */
+    private static void ownStores(Map<String, String> keys, String prefix, TlsMaterial tls) {
+        if (tls.ca() != null) {
+            store(keys, prefix + "trust-store-", tls, TlsFiles.Form.TRUST_STORE);
+        }
+        if (tls.hasClientCertificate()) {
+            store(keys, prefix + "key-store-", tls, TlsFiles.Form.KEY_STORE);
+        }
+    }
+
+    private static void store(Map<String, String> keys, String prefix, TlsMaterial tls, TlsFiles.Form form) {
+        keys.put(prefix + "file", TlsFiles.TEMPORARY.path(tls, form));
+        keys.put(prefix + "file-type", "PKCS12");
+        keys.put(prefix + "password", TlsFiles.STORE_PASSWORD);
     }
 
     /** Only the default tenant and the default client have one. */

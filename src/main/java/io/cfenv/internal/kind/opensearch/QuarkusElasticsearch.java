@@ -38,6 +38,12 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
             }
             hosts.addAll(Addresses.withPort(List.of(uri.hosts()), url.startsWith("https") ? 443 : 80));
         }
+        if (search.apiKey != null
+                && app.lacksKey("io.quarkus.elasticsearch.restclient.lowlevel.runtime.ElasticsearchConfig", "apiKey")) {
+            throw new CfEnvException(
+                    "it logs in by an API key, which this Quarkus has no key for; upgrade to 3.33, or set "
+                            + search.setting("options.username") + " and .password");
+        }
         Map<String, String> keys = new LinkedHashMap<>();
         app.putList(keys, prefix + "hosts", hosts);
         keys.put(prefix + "protocol", secure ? "https" : "http");
@@ -58,5 +64,10 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
     @Override
     protected DevService devService(Client client) {
         return DevService.switchedBy("quarkus.elasticsearch.devservices.enabled", client.prefix() + "hosts");
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(addressKeys(client), client.keys("protocol"));
     }
 }

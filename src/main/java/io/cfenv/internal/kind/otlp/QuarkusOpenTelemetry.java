@@ -4,6 +4,7 @@ import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusTls;
 import io.cfenv.internal.wiring.SoleClient;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +40,14 @@ final class QuarkusOpenTelemetry extends SoleClient<OtlpConnection> {
         keys.put(prefix + "endpoint", otlp.getEndpoint());
         QuarkusTls.register(keys, prefix + "tls-configuration-name", otlp);
         String certificates = keys.get(prefix + "tls-configuration-name");
+        List<String> headers = new ArrayList<>();
+        otlp.headers.forEach((name, value) ->
+                headers.add((name + "=" + value).replace("\\", "\\\\").replace(",", "\\,")));
         // A signal's own key beats the shared one.
         for (String signal : SIGNALS) {
             keys.put(prefix + signal + "endpoint", otlp.getEndpoint());
-            if (otlp.headers != null) {
-                keys.put(prefix + signal + "headers", otlp.headers);
+            if (!headers.isEmpty()) {
+                app.putList(keys, prefix + signal + "headers", headers);
             }
             if (otlp.protocol != null) {
                 keys.put(prefix + signal + "protocol", otlp.protocol);
@@ -54,5 +58,12 @@ final class QuarkusOpenTelemetry extends SoleClient<OtlpConnection> {
         }
         app.warnOfNameCheck("Quarkus' OTLP exporter", otlp);
         return keys;
+    }
+
+    @Override
+    protected List<String> secretKeys(Client client) {
+        return both(
+                client.keys("headers", "traces.headers", "metrics.headers", "logs.headers"),
+                List.of("otel.exporter.otlp.headers"));
     }
 }

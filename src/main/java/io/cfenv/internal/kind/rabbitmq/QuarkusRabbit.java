@@ -65,7 +65,12 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
         // Unset on the channel, these would fall back on the connector's, so they get RabbitMQ's own default.
         keys.put(prefix + "username", rabbit.getUsername().orElse("guest"));
         keys.put(prefix + "password", rabbit.getPassword().orElse("guest"));
-        keys.put(prefix + "virtual-host", rabbit.getVirtualHost());
+        keys.put(
+                prefix + "virtual-host",
+                app.own()
+                        .choose(
+                                rabbit.origin("virtual-host"),
+                                Channels.everywhere(client, CONNECTOR, "rabbitmq-", "virtual-host")));
         keys.put(prefix + "ssl", Boolean.toString(rabbit.isTls()));
         if (rabbit.getCaCertificate().isPresent() && rabbit.mode().verifies()) {
             keys.put(prefix + "trust-all", "false");
@@ -91,5 +96,10 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
     @Override
     protected DevService devService(Client client) {
         return DevService.switchedBy("quarkus.rabbitmq.devservices.enabled", "rabbitmq-host");
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return Channels.everywhere(client, CONNECTOR, "rabbitmq-", "ssl");
     }
 }

@@ -24,7 +24,7 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
         super("rabbitmq", fields.tls().material());
         Value nodes = fields.hosts().nodes();
         secure(fields.tls().verifiedOrNone(byPort(nodes, fields)));
-        Value virtualHost = fields.path("vhost", "virtualhost").or(Value.byDefault("/"));
+        Value virtualHost = fields.path("vhost", "virtualhost").or(Value.guess("/", "no virtual host is named"));
         for (Map.Entry<String, Object> option : fields.uri().options().values().entrySet()) {
             options.put(option.getKey(), option.getValue().toString());
         }

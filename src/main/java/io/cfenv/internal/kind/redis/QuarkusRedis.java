@@ -57,7 +57,9 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         Map<String, String> keys = new LinkedHashMap<>();
         app.putList(keys, prefix + "hosts", hosts);
         keys.put(prefix + "password", password);
-        keys.put(prefix + "client-type", redis.getMode());
+        keys.put(
+                prefix + "client-type",
+                app.own().choose(redis.origin("mode"), client.keys("client-type"), "standalone"));
         if (redis.getMasterName().isPresent()) {
             keys.put(prefix + "master-name", redis.getMasterName().get());
         }
@@ -87,5 +89,10 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
     @Override
     protected DevService devService(Client client) {
         return new DevService(client.keys("devservices.enabled"), client.keys("hosts"), true);
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(addressKeys(client), client.keys("tls.enabled"));
     }
 }

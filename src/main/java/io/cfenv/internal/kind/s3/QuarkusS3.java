@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.s3;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles.Form;
 import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -52,7 +53,13 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
         keys.put(prefix + "aws.credentials.static-provider.session-token", "");
         // Otherwise the SDK puts the bucket into the host name, which few other stores have a DNS name for.
         if (!endpoint.isEmpty() && !endpoint.contains(".amazonaws.com")) {
-            keys.put("quarkus.s3.path-style-access", "true");
+            keys.put(
+                    "quarkus.s3.path-style-access",
+                    app.own()
+                            .choose(
+                                    Value.guess(true, "it is not Amazon"),
+                                    List.of("quarkus.s3.path-style-access"),
+                                    "false"));
         }
         app.warnOfFullCheck("The S3 client", store);
         TlsMaterial tls = store.tls();

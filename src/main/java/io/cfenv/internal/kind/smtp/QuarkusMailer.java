@@ -1,5 +1,8 @@
 package io.cfenv.internal.kind.smtp;
 
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
@@ -33,19 +36,53 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         keys.put(prefix + "port", Integer.toString(smtp.getPort()));
         keys.put(prefix + "username", smtp.getUsername().orElse(""));
         keys.put(prefix + "password", smtp.getPassword().orElse(""));
-        keys.put(prefix + "login", smtp.getPassword().isPresent() ? "REQUIRED" : "NONE");
-        // The second is the older name, which still counts.
-        keys.put(prefix + "tls", Boolean.toString(smtp.isTls()));
-        keys.put(prefix + "ssl", Boolean.toString(smtp.isTls()));
-        // Quarkus' own OPTIONAL would log in over plain text once the offer is struck out on the way.
-        keys.put(prefix + "start-tls", smtp.isStartTls() ? "REQUIRED" : "DISABLED");
-        if (smtp.mode().isOn()) {
-            keys.put(prefix + "trust-all", Boolean.toString(!smtp.mode().verifies()));
-        }
+        keys.put(
+                prefix + "login",
+                smtp.getPassword().isPresent()
+                        ? app.own().choose(Value.guess("REQUIRED", "there is a password"), client.keys("login"), "NONE")
+                        : "NONE");
+        secure(keys, client, smtp);
         app.warnOfNameCheck("Quarkus' mailer", smtp);
         QuarkusTls.register(keys, prefix + "tls-configuration-name", smtp);
         // Vert.x's mail client checks the name unless an algorithm is given: any value turns the check off.
         keys.keySet().removeIf(key -> key.endsWith(".hostname-verification-algorithm"));
         return keys;
+    }
+
+    @Override
+    protected List<String> tlsKeys(Client client) {
+        return both(addressKeys(client), client.keys("start-tls", "tls", "ssl"));
+    }
+
+    private void secure(Map<String, String> keys, Client client, SmtpConnection smtp) {
+        String prefix = client.prefix();
+        Value security = smtp.security();
+        // The second is the older name, which still counts.
+        List<String> switches = client.keys("tls", "ssl");
+        boolean implicit = smtp.isTls()
+                || (smtp.isStartTls()
+                        && Parse.isYes(app.own().choose(smtp.origin("upgrade").as(false), switches, "false")));
+        keys.put(prefix + "tls", Boolean.toString(implicit));
+        keys.put(prefix + "ssl", Boolean.toString(implicit));
+        // Quarkus' own OPTIONAL would log in over plain text once the offer is struck out on the way.
+        String upgrade = app.own()
+                .choose(
+                        security.as(
+                                smtp.isStartTls() && !implicit
+                                        ? "REQUIRED"
+                                        : security.isGuess() && !implicit ? "OPTIONAL" : "DISABLED"),
+                        client.keys("start-tls"),
+                        "OPTIONAL");
+        keys.put(prefix + "start-tls", upgrade);
+        if (!implicit && smtp.isStartTls() && smtp.getPassword().isPresent() && !upgrade.equalsIgnoreCase("REQUIRED")) {
+            app.warn(Messages.show(prefix + "start-tls=" + upgrade)
+                    + " stands, so the binding's password may go in plain text. Remove it, or set "
+                    + smtp.setting("tls") + ".");
+        }
+        if (smtp.mode().isOn()) {
+            keys.put(
+                    prefix + "trust-all",
+                    app.own().choose(security.as(!smtp.mode().verifies()), client.keys("trust-all"), "false"));
+        }
     }
 }

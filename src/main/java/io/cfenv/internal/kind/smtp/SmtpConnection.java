@@ -35,6 +35,11 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         spell("port", Uri.portOf(address().list().get(0)));
         put("username", fields.login().username());
         put("password", password);
+        keep(
+                "upgrade",
+                starttls.onlyIf(!implicit.isPresent())
+                        .or(Value.guess(true, "nothing says that TLS begins at once")
+                                .onlyIf(mode().isOn() && !implicit.isPresent())));
         spell("tls", mode().isOn() && implicit.isPresent());
         spell("starttls", mode().isOn() && !implicit.isPresent());
     }

@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.vault;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -49,7 +50,13 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
                 && Objects.toString(app.view().value(prefix + "kv-secret-engine-mount-path"), "secret")
                         .equals("secret")) {
             keys.put(prefix + "kv-secret-engine-mount-path", vault.mount);
-            keys.put(prefix + "kv-secret-engine-version", "1");
+            keys.put(
+                    prefix + "kv-secret-engine-version",
+                    app.own()
+                            .choose(
+                                    Value.guess(1, "the broker mounts that"),
+                                    client.keys("kv-secret-engine-version"),
+                                    "2"));
         }
         if (vault.mode().isOn()) {
             keys.put(prefix + "tls.skip-verify", Boolean.toString(!vault.mode().verifies()));

@@ -1,0 +1,100 @@
+package io.cfenv.internal.wiring;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.TlsMode;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The two rules that hold for every client that takes a binding. What was only guessed never replaces what the
+ * application set. And the application's own secrets do not go to the binding's hosts.
+ */
+final class SafetyRules<C extends BasicConnection> {
+    private final AutoConfiguration app;
+    private final Clients<C> clients;
+    private final Client client;
+    private final String binding;
+
+    SafetyRules(AutoConfiguration app, Clients<C> clients, Client client, String binding) {
+        this.app = app;
+        this.clients = clients;
+        this.client = client;
+        this.binding = binding;
+    }
+
+    /**
+     * The keys to serve.
+     *
+     * @param insisted whether the binding is to be taken even with a secret that we cannot unset
+     */
+    Map<String, String> keys(C connection, boolean insisted) {
+        Map<String, String> keys = clients.keys(client, withOwnTls(connection));
+        for (String secret : clients.secretKeys(client)) {
+            for (String key : app.withItems(secret)) {
+                if (!keys.containsKey(key) && app.view().value(key) != null) {
+                    keepAway(key, keys, insisted);
+                }
+            }
+        }
+        for (String start : clients.secretMaps(client)) {
+            for (String key : app.names()) {
+                if (key.startsWith(start) && !keys.containsKey(key) && !refers(key)) {
+                    cannotUnset(key, insisted);
+                }
+            }
+        }
+        return keys;
+    }
+
+    /** The connection as it is where the application's demand for TLS stands in for a guess. */
+    private C withOwnTls(C connection) {
+        String key = null;
+        TlsMode asked = connection.mode().orStronger(TlsMode.UNSET);
+        for (String each : clients.tlsKeys(client)) {
+            for (String item : app.withItems(each)) {
+                String value = app.view().value(item);
+                TlsMode mode = value == null || clients.namesNoServer(item, value)
+                        ? TlsMode.UNSET
+                        : clients.tlsIn(value, connection);
+                key = mode.compareTo(asked) > 0 ? item : key;
+                asked = asked.orStronger(mode);
+            }
+        }
+        if (key == null) {
+            return connection;
+        }
+        if (connection.security().isGuess()) {
+            app.settle(binding);
+            return clients.type.cast(app.catalog().withTls(binding, asked));
+        }
+        app.warn(Messages.show(key) + " asks for " + (connection.mode().isOn() ? asked.settingWord() : "TLS")
+                + ", but binding '" + Messages.show(binding) + "' states "
+                + (connection.mode().isOn() ? connection.mode().settingWord() : "plain text") + " ("
+                + connection.security() + "), and that wins. To demand more, set " + connection.setting("tls") + ".");
+        return connection;
+    }
+
+    private void keepAway(String key, Map<String, String> keys, boolean insisted) {
+        if (app.own().wiring(key) == null) {
+            keys.put(key, "");
+            app.info(Messages.show(key) + " is unset, as it would go to the server of binding '"
+                    + Messages.show(binding) + "'");
+        } else if (!refers(key)) {
+            cannotUnset(key, insisted);
+        }
+    }
+
+    private boolean refers(String key) {
+        return Objects.toString(app.own().wiring(key), "").endsWith(OwnSettings.REFERS);
+    }
+
+    private void cannotUnset(String key, boolean insisted) {
+        if (!insisted) {
+            throw new CfEnvException(
+                    "the application's own " + Messages.show(key)
+                            + " would go to the binding's server. Remove it, or name the binding in a cfenv.autoconfig setting if it is meant for that");
+        }
+    }
+}
