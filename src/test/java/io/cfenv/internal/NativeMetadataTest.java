@@ -57,7 +57,7 @@ class NativeMetadataTest {
                 .containsAll(named.stream()
                         .map(name -> Pattern.quote(name.replace('.', '/') + ".class"))
                         .toList())
-                .hasSize(named.size() + 1);
+                .hasSize(named.size() + 3);
     }
 
     @Test

@@ -28,8 +28,12 @@ public final class Wired {
     private final ClassLoader extensions;
 
     public Wired(String... classNameParts) {
-        extensions = Configs.claiming(Stream.concat(Stream.of("quarkus/runtime/Application"), Stream.of(classNameParts))
-                .toList());
+        this(Configs.claiming(Stream.concat(Stream.of("quarkus/runtime/Application"), Stream.of(classNameParts))
+                .toList()));
+    }
+
+    public Wired(ClassLoader extensions) {
+        this.extensions = extensions;
     }
 
     /** The keys that auto-configuration serves, as the config returns them. */

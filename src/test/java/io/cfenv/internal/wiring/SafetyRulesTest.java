@@ -1,0 +1,345 @@
+package io.cfenv.internal.wiring;
+
+import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
+import static io.cfenv.Fixtures.services;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Logs;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.runtime.Configs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every client of every kind, through both rules. */
+class SafetyRulesTest {
+    private static final String OWN = "OwnSecret";
+    private static final String CHANNEL = "mp.messaging.incoming.in.";
+
+    /**
+     * @param addresses every key that names a server which would get the login
+     * @param secrets every key for a secret of the application's own
+     * @param tls a property that asks for TLS
+     * @param demanded what the served keys hold once TLS is demanded; null where the binding states plain text
+     */
+    record Row(
+            String name,
+            String extension,
+            String tag,
+            String prefix,
+            String addresses,
+            String secrets,
+            String tls,
+            String demanded) {
+        @Override
+        public String toString() {
+            return name + " " + prefix;
+        }
+    }
+
+    static List<Row> rows() {
+        return List.of(
+                new Row(
+                        "QuarkusDatasources",
+                        "Agroal",
+                        "postgres",
+                        "quarkus.datasource.",
+                        "jdbc.url=jdbc:postgresql://%s/d",
+                        "password /quarkus.flyway.password /quarkus.liquibase.password",
+                        "jdbc.url=jdbc:postgresql://localhost/d?sslmode=verify-full",
+                        "sslmode=verify-full"),
+                new Row(
+                        "HelidonDatasources",
+                        "HikariCP",
+                        "postgres",
+                        "javax.sql.DataSource.main.",
+                        "jdbcUrl=jdbc:postgresql://%s/d dataSource.serverName=%s",
+                        "password dataSource.password",
+                        "dataSource.sslMode=require",
+                        "sslmode=require"),
+                new Row(
+                        "QuarkusRedis",
+                        "Redis",
+                        "redis",
+                        "quarkus.redis.",
+                        "hosts=redis://%s",
+                        "password",
+                        "tls.enabled=true",
+                        "rediss://"),
+                new Row(
+                        "QuarkusMongo",
+                        "Mongo",
+                        "mongodb",
+                        "quarkus.mongodb.",
+                        "connection-string=mongodb://%s",
+                        "credentials.password",
+                        "connection-string=mongodb://localhost/?tls=true",
+                        "tls=true"),
+                new Row(
+                        "QuarkusRabbit",
+                        "RabbitMQ",
+                        "rabbitmq",
+                        CHANNEL,
+                        "host=%s addresses=%s",
+                        "password",
+                        "/rabbitmq-ssl=true",
+                        "ssl=true"),
+                new Row(
+                        "QuarkusS3",
+                        "S3",
+                        "s3",
+                        "quarkus.s3.",
+                        "endpoint-override=http://%s",
+                        "aws.credentials.static-provider.session-token",
+                        "endpoint-override=https://localhost",
+                        null),
+                new Row(
+                        "KafkaChannels",
+                        "KafkaRecorder",
+                        "kafka",
+                        CHANNEL,
+                        "bootstrap.servers=%s dead-letter-queue.bootstrap.servers=%s reply.bootstrap.servers=%s delayed-retry-topic.bootstrap.servers=%s delayed-retry-topic.consumer.bootstrap.servers=%s",
+                        "",
+                        "/kafka.security.protocol=SASL_SSL",
+                        "SASL_SSL"),
+                new Row(
+                        "KafkaChannels",
+                        "KafkaRecorder",
+                        "kafka",
+                        "kafka.",
+                        "bootstrap.servers=%s /quarkus.kafka-streams.bootstrap-servers=%s /kafka-streams.consumer.bootstrap.servers=%s",
+                        "",
+                        "security.protocol=SASL_SSL",
+                        "SASL_SSL"),
+                new Row(
+                        "QuarkusElasticsearch",
+                        "Elasticsearch",
+                        "opensearch",
+                        "quarkus.elasticsearch.",
+                        "hosts=%s",
+                        "password api-key",
+                        "protocol=https",
+                        null),
+                new Row(
+                        "QuarkusCassandra",
+                        "Cassandra",
+                        "cassandra",
+                        "quarkus.cassandra.",
+                        "contact-points=%s",
+                        "auth.password",
+                        "",
+                        null),
+                new Row(
+                        "QuarkusMailer",
+                        "Mailer",
+                        "smtp",
+                        "quarkus.mailer.",
+                        "host=%s",
+                        "password",
+                        "start-tls=REQUIRED",
+                        "start-tls=REQUIRED"),
+                new Row(
+                        "QuarkusOpenTelemetry",
+                        "OpenTelemetry",
+                        "otlp",
+                        "quarkus.otel.exporter.otlp.",
+                        "endpoint=http://%s logs.endpoint=http://%s",
+                        "headers traces.headers headers[0]",
+                        "endpoint=https://localhost",
+                        null),
+                new Row(
+                        "QuarkusVault",
+                        "VaultConfig",
+                        "vault",
+                        "quarkus.vault.",
+                        "url=http://%s",
+                        "authentication.client-token authentication.app-role.role-id",
+                        "url=https://localhost",
+                        null),
+                new Row(
+                        "QuarkusOpenAi",
+                        "OpenAi",
+                        "genai",
+                        "quarkus.langchain4j.openai.",
+                        "base-url=http://%s",
+                        "api-key",
+                        "base-url=https://localhost",
+                        null),
+                new Row(
+                        "QuarkusOidc",
+                        "OidcRecorder",
+                        "xsuaa",
+                        "quarkus.oidc.",
+                        "auth-server-url=http://%s token-path=http://%s",
+                        "credentials.secret credentials.jwt.secret introspection-credentials.secret",
+                        "auth-server-url=https://localhost",
+                        null),
+                new Row(
+                        "QuarkusOidcClient",
+                        "OidcClientRecorder",
+                        "xsuaa",
+                        "quarkus.oidc-client.",
+                        "auth-server-url=http://%s token-path=http://%s",
+                        "credentials.secret headers.Authorization grant-options.password.password",
+                        "auth-server-url=https://localhost",
+                        null),
+                new Row(
+                        "MicroProfileJwt",
+                        "MpJwtValidator",
+                        "xsuaa",
+                        "mp.jwt.verify.",
+                        "publickey.location=http://%s",
+                        "/smallrye.jwt.verify.secretkey",
+                        "publickey.location=https://localhost",
+                        null));
+    }
+
+    private final Map<String, String> properties = new HashMap<>();
+    private final List<String> logs = new ArrayList<>();
+
+    private static String key(Row row, String entry) {
+        String name = entry.split("=", 2)[0];
+        return name.startsWith("/") ? name.substring(1) : row.prefix() + name;
+    }
+
+    /** Its host is on loopback, where even an issuer may be in plain text. */
+    private static Map<String, Object> bound(Row row, boolean withSecret) {
+        Map<String, Object> credentials =
+                new HashMap<>(Map.of("datacenter", "d", "clientid", "c", "access_key", "a", "port", 2525));
+        credentials.put(
+                row.demanded() != null || row.tag().equals("cassandra") ? "host" : "url",
+                (row.demanded() != null || row.tag().equals("cassandra") ? "" : "http://") + "127.0.0.9");
+        if (withSecret || List.of("s3", "vault").contains(row.tag())) {
+            credentials.putAll(Map.of(
+                    "username", "u", "password", SECRET, "token", SECRET, "clientsecret", SECRET, "api_key", SECRET));
+        }
+        return binding("s", credentials, row.tag());
+    }
+
+    /** Each key of ours or of the application, as the config returns it. */
+    private Map<String, String> config(Row row, boolean withSecret, Map<String, String> higher) {
+        if (row.prefix().equals(CHANNEL)) {
+            properties.put(CHANNEL + "connector", "smallrye-" + row.tag());
+        }
+        boolean helidon = row.name().startsWith("Helidon");
+        Assembly assembly = Configs.assembly(
+                Map.of("VCAP_SERVICES", services(bound(row, withSecret))),
+                Path.of("target"),
+                Configs.claiming(List.of(
+                        row.extension(), "org/postgresql", helidon ? "helidon" : "quarkus/runtime/Application")));
+        Map<String, String> all = new HashMap<>(properties);
+        all.putAll(higher);
+        all.put("config_ordinal", higher.isEmpty() ? "250" : "400");
+        try (Logs captured = new Logs()) {
+            Config config = helidon
+                    ? Configs.helidon(assembly, all)
+                    : Configs.smallRyeBuilder(assembly, all).build();
+            Set<String> names = new TreeSet<>(all.keySet());
+            config.getOptionalValue("any", String.class);
+            config.getConfigSources()
+                    .forEach(source -> names.addAll(
+                            source.getName().contains("auto-configuration") ? source.getPropertyNames() : Set.of()));
+            Map<String, String> values = new TreeMap<>();
+            names.forEach(name ->
+                    values.put(name, config.getOptionalValue(name, String.class).orElse("")));
+            logs.clear();
+            logs.addAll(captured.lines());
+            return values;
+        }
+    }
+
+    private static boolean took(Map<String, String> config) {
+        return config.toString().contains("127.0.0.9");
+    }
+
+    @Test
+    void noClientIsMissingFromTheTable() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/cfenv/internal/kind"))) {
+            List<String> clients = new ArrayList<>();
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("final class (\\w+) extends (\\w*Clients?<|\\w+Keys)")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> clients.add(match.group(1)));
+            }
+            assertThat(rows()).extracting(Row::name).hasSameElementsAs(clients);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void theBindingsSecretFollowsNoOtherAddress(Row row) {
+        for (String entry : row.addresses().split(" ")) {
+            String key = key(row, entry);
+            String value = entry.split("=", 2)[1];
+            properties.clear();
+            assertThat(config(row, true, Map.of(key, value.formatted("own.example")))
+                            .toString())
+                    .as(key)
+                    .doesNotContain(SECRET, "127.0.0.9");
+
+            properties.put(key, value.formatted("localhost:1"));
+            Map<String, String> config = config(row, true, Map.of());
+            assertThat(took(config)).as("%s %s", key, logs).isTrue();
+            assertThat(config.get(key)).as(key).doesNotContain("localhost");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void theApplicationsSecretDoesNotGoToTheBinding(Row row) {
+        if (row.secrets().isEmpty()) {
+            // Kafka's login cannot be unset for a channel, so SASL is turned off.
+            properties.putAll(Map.of("kafka.security.protocol", "SASL_SSL", "kafka.sasl.jaas.config", OWN));
+            assertThat(config(row, false, Map.of())).containsEntry(row.prefix() + "security.protocol", "SSL");
+            assertThat(logs).anyMatch(line -> line.startsWith("WARNING") && line.contains("asks for SASL"));
+            return;
+        }
+        for (String entry : row.secrets().split(" ")) {
+            properties.clear();
+            properties.put(key(row, entry), OWN);
+            Map<String, String> config = config(row, false, Map.of());
+
+            assertThat(took(config) && config.containsValue(OWN))
+                    .as("%s %s", entry, config)
+                    .isFalse();
+            assertThat(logs).isNotEmpty().noneMatch(line -> line.contains(OWN));
+        }
+    }
+
+    static Stream<Row> rowsWithAKeyForTls() {
+        return rows().stream().filter(row -> !row.tls().isEmpty());
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsWithAKeyForTls")
+    void theApplicationsTlsBeatsAGuessAndAStatementBeatsItAloud(Row row) {
+        String key = key(row, row.tls());
+        properties.put(key, row.tls().split("=", 2)[1]);
+        if (row.demanded() != null) {
+            assertThat(config(row, row.tag().equals("kafka"), Map.of()).toString())
+                    .contains("127.0.0.9", row.demanded());
+            assertThat(logs).noneMatch(line -> line.contains("plain text"));
+            properties.put("cfenv.connections.s.tls", "off");
+        }
+
+        assertThat(took(config(row, true, Map.of()))).isTrue();
+        assertThat(logs)
+                .anyMatch(line ->
+                        line.startsWith("WARNING " + key + " asks for") && line.contains("'s' states plain text"));
+    }
+}
