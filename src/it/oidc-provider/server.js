@@ -12,12 +12,14 @@ const withSecret = (id) => ({
 });
 
 function issuer(url) {
-  return new Provider(url, {
+  const provider = new Provider(url, {
     clients: [
       withSecret('shop'), withSecret('caller'), withSecret('other'),
+      { ...withSecret('basic'), client_secret: 'only-for-tests', token_endpoint_auth_method: 'client_secret_basic' },
+      { ...withSecret('browser'), grant_types: ['authorization_code'], response_types: ['code'], redirect_uris: [process.env.REDIRECT] },
       { ...machine, client_id: 'x509', token_endpoint_auth_method: 'tls_client_auth', tls_client_auth_subject_dn: 'CN=client' },
     ],
-    clientAuthMethods: ['client_secret_post', 'tls_client_auth'],
+    clientAuthMethods: ['client_secret_post', 'client_secret_basic', 'tls_client_auth'],
     jwks: { keys: [{ ...createPrivateKey(key).export({ format: 'jwk' }), kid: 'one' }] },
     // Payara takes no other type.
     formats: { customizers: { jwt: (context, token, jwt) => { jwt.header = { typ: 'JWT' }; } } },
@@ -33,7 +35,7 @@ function issuer(url) {
         certificateSubjectMatches: (context, property, expected) => context.socket.getPeerX509Certificate().subject === expected,
       },
       resourceIndicators: {
-        defaultResource: () => 'urn:api',
+        defaultResource: (context, client) => (client.clientId === 'browser' ? undefined : 'urn:api'),
         getResourceServerInfo: (context, resource, client) => ({
           audience: client.clientId === 'caller' ? 'shop' : client.clientId,
           scope: 'Read',
@@ -41,7 +43,9 @@ function issuer(url) {
         }),
       },
     },
-  }).callback();
+  });
+  provider.on('grant.success', (context) => console.log(context.oidc.client.clientId, context.get('authorization') ? 'by header' : 'by form'));
+  return provider.callback();
 }
 
 const [plain, secure] = process.argv.slice(2);

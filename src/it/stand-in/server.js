@@ -13,6 +13,9 @@ function answer(request, response, body) {
     response.writeHead(200, { 'content-type': 'application/grpc' });
     response.addTrailers({ 'grpc-status': '0' });
     response.end(Buffer.alloc(5));
+  } else if (request.url === '/v1/auth/approle/login') {
+    const login = JSON.parse(body);
+    json({ auth: { client_token: `for-${login.role_id}-${login.secret_id}`, lease_duration: 86400, renewable: false } });
   } else if (request.url.startsWith('/v1/')) {
     json({ data: { 'from-vault': 'kept' } });
   } else if (request.url.endsWith('/chat/completions')) {

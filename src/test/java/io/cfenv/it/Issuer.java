@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
+import io.cfenv.internal.data.Json;
 import io.cfenv.internal.data.Percent;
 import jakarta.json.JsonObject;
 import java.io.IOException;
@@ -59,6 +60,21 @@ abstract class Issuer implements AutoCloseable {
     final String signedAgain() throws GeneralSecurityException {
         String[] own = admitted().get(0).split("\\.");
         return signed(own[0], new String(Base64.getUrlDecoder().decode(own[1]), UTF_8), "server");
+    }
+
+    /** Its own token, with one claim set. */
+    final String with(String claim, String value) throws GeneralSecurityException {
+        String[] own = admitted().get(0).split("\\.");
+        JsonObject claims = Fixtures.parse(new String(Base64.getUrlDecoder().decode(own[1]), UTF_8))
+                .asJsonObject();
+        return signed(
+                own[0],
+                Json.PROVIDER
+                        .createObjectBuilder(claims)
+                        .add(claim, value)
+                        .build()
+                        .toString(),
+                "server");
     }
 
     private static String signed(String header, String claims, String key) throws GeneralSecurityException {

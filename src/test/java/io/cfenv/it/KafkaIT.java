@@ -178,4 +178,34 @@ class KafkaIT {
                             .isEqualTo("(absent)"));
         }
     }
+
+    /** The broker's only SASL port has TLS, so our guesses of plain text and PLAIN could not log in as SCRAM does. */
+    @Test
+    void theApplicationsProtocolAndMechanismBeatOurGuessesAndItsDeadLettersFollow(@TempDir Path own) {
+        ServicesIT.ownProperties(
+                own,
+                "kafka.security.protocol=SASL_SSL",
+                "kafka.sasl.mechanism=SCRAM-SHA-512",
+                "kafka.ssl.truststore.location=" + folder.resolve("server.p12"),
+                "kafka.ssl.truststore.password=changeit",
+                "mp.messaging.incoming.in.failure-strategy=dead-letter-queue",
+                "mp.messaging.incoming.in.dead-letter-queue.bootstrap.servers=127.0.0.1:2",
+                "quarkus.log.category.\"org.apache.kafka\".level=INFO");
+        try (Running app = ServicesIT.start(
+                own,
+                binding(
+                        "events",
+                        Map.of(
+                                "bootstrap.servers",
+                                "127.0.0.1:" + saslPort,
+                                "username",
+                                "app",
+                                "password",
+                                PASSWORD)))) {
+            assertThat(app.get("/kafka?value=guessed")).as(app.log()).isEqualTo("guessed");
+            assertThat(app.log())
+                    .contains("sasl.mechanism = SCRAM-SHA-512", "kafka-dead-letter", "kafka.* is configured")
+                    .doesNotContain(SECRET, "plain text", "sasl.mechanism = PLAIN", "[127.0.0.1:2]");
+        }
+    }
 }

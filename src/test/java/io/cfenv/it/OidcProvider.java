@@ -8,7 +8,10 @@ import java.util.Map;
 
 /** npm's oidc-provider, a second issuer that shares no code with UAA. */
 final class OidcProvider extends Issuer {
-    private final String url;
+    /** Where a browser may be sent back to. */
+    final int applicationPort = Running.freePort();
+
+    final String url;
     private final String secureUrl;
 
     OidcProvider(Path folder) throws IOException {
@@ -22,7 +25,8 @@ final class OidcProvider extends Issuer {
                 .succeed();
         server = new Command("node", "server.js", port, securePort)
                 .in(folder)
-                .with(Map.of("SECRET", CLIENT_SECRET))
+                .with(Map.of(
+                        "SECRET", CLIENT_SECRET, "REDIRECT", "http://127.0.0.1:" + applicationPort + "/secured/name"))
                 .start(securePort)
                 .awaitPort();
     }
@@ -32,7 +36,7 @@ final class OidcProvider extends Issuer {
                 .getString("access_token");
     }
 
-    private static Map<String, Object> oauth2(Map<String, ?> credentials) {
+    static Map<String, Object> oauth2(Map<String, ?> credentials) {
         return Map.of("name", "idp", "label", "oauth2", "credentials", credentials);
     }
 

@@ -308,8 +308,9 @@ class ServicesIT {
         }
     }
 
-    @Test
-    void theModelIsAskedAtItsPathWithTheKey() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"/plan/openai, /plan/openai/v1", "/v1beta/openai, /v1beta/openai"})
+    void theModelIsAskedAtItsPathWithTheKey(String base, String path) throws IOException {
         try (Running model = standIn(1);
                 Running app = start(
                         folder,
@@ -317,7 +318,7 @@ class ServicesIT {
                                 "llm",
                                 Map.of(
                                         "api_base",
-                                        "https://127.0.0.1:" + model.port() + "/plan/openai",
+                                        "https://127.0.0.1:" + model.port() + base,
                                         "api_key",
                                         "${x}" + SECRET,
                                         "model_name",
@@ -326,8 +327,76 @@ class ServicesIT {
                                         Certificates.CA),
                                 "genai"))) {
             assertThat(app.get("/trip/genai?value=hello")).isEqualTo("llama answers");
-            assertThat(model.log()).contains("POST /plan/openai/v1/chat/completions anonymous Bearer ${x}" + SECRET);
+            assertThat(model.log()).contains("POST " + path + "/chat/completions anonymous Bearer ${x}" + SECRET);
             assertThat(app.log()).doesNotContain(SECRET, "only partly");
+        }
+    }
+
+    /** As the application's own, below our keys. */
+    static void ownProperties(Path folder, String... lines) {
+        Fixtures.write(folder.resolve("config/application.properties"), String.join("\n", lines));
+    }
+
+    @Test
+    void mailKeepsTheApplicationsDemandAndElseQuarkusUpgrade() throws Exception {
+        try (MailServer server = new MailServer()) {
+            ownProperties(folder, "quarkus.mailer.start-tls=REQUIRED");
+            assertMail(
+                    server,
+                    Map.of("uri", "smtp://127.0.0.1:" + server.mail.getSmtp().getPort()),
+                    "failed.*STARTTLS.*");
+            // This door lets through only a client that upgrades.
+            ownProperties(folder, "quarkus.mailer.trust-all=true");
+            assertMail(server, Map.of("uri", "smtp://127.0.0.1:" + server.upgrading.getLocalPort()), "sent");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Authorization=Basic%20dTpw, Basic dTpw", "'', -"})
+    void tracesGetDecodedHeadersOnePathAndNoneOfTheApplicationsOwn(String headers, String sent) throws IOException {
+        ownProperties(folder, "quarkus.otel.exporter.otlp.headers=authorization=" + SECRET);
+        try (Running collector = standIn(1);
+                Running app = start(
+                        folder,
+                        binding(
+                                "traces",
+                                Map.of(
+                                        "endpoint",
+                                        "https://127.0.0.1:" + collector.port() + "/v1/traces",
+                                        "headers",
+                                        headers,
+                                        "ca",
+                                        Certificates.CA),
+                                "otlp"))) {
+            app.get("/trip/key?value=any");
+            assertThat(collector.awaitLog("POST").log())
+                    .contains("POST /v1/traces anonymous " + sent + " ")
+                    .doesNotContain(SECRET);
+            assertThat(app.log()).doesNotContain("only partly");
+        }
+    }
+
+    @Test
+    void vaultIsLoggedInToByAppRole() throws IOException {
+        try (Running vault = standIn(1);
+                Running app = start(
+                        folder,
+                        binding(
+                                "secrets",
+                                Map.of(
+                                        "endpoint",
+                                        "https://127.0.0.1:" + vault.port(),
+                                        "role_id",
+                                        "r",
+                                        "secret_id",
+                                        SECRET,
+                                        "mount",
+                                        "kv",
+                                        "ca",
+                                        Certificates.CA),
+                                "vault"))) {
+            assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
+            assertThat(vault.log()).contains("GET /v1/kv/probe anonymous for-r-" + SECRET);
         }
     }
 }

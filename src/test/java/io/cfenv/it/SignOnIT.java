@@ -1,9 +1,11 @@
 package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.CookiePolicy;
@@ -51,7 +53,9 @@ class SignOnIT {
     }
 
     private Running start(String runtime, Map<String, Object> binding, String... options) throws IOException {
-        int port = binding.equals(uaa.binding()) ? uaa.applicationPort : Running.freePort();
+        int port = binding.equals(uaa.binding())
+                ? uaa.applicationPort
+                : binding.toString().contains("browser") ? second.applicationPort : Running.freePort();
         Map<String, String> variables = Platform.variables(port, binding);
         return switch (runtime) {
             case "helidon" ->
@@ -145,11 +149,7 @@ class SignOnIT {
     @Test
     void aBrowserLogsInFromStartToEnd() throws Exception {
         try (Running app = start("oidc", uaa.binding(), "-Dquarkus.oidc.application-type=web-app")) {
-            HttpClient browser = HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .cookieHandler(new CookieManager(null, CookiePolicy.ACCEPT_ALL))
-                    .followRedirects(HttpClient.Redirect.ALWAYS)
-                    .build();
+            HttpClient browser = browser();
             HttpResponse<String> form = browser.send(
                     HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ))
                             .header("Accept", "text/html,*/*")
@@ -169,6 +169,107 @@ class SignOnIT {
                     .as("%s %s%n%s", page.uri(), page.statusCode(), app.log())
                     .startsWith("roles")
                     .contains("shop!t7.Read");
+        }
+    }
+
+    private static HttpClient browser() {
+        return HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(new CookieManager(null, CookiePolicy.ACCEPT_ALL))
+                .followRedirects(HttpClient.Redirect.ALWAYS)
+                .build();
+    }
+
+    @Test
+    void aBrowserLogsInWhereTheAccessTokenIsOpaque() throws Exception {
+        try (Running app = start(
+                "oidc",
+                OidcProvider.oauth2(Map.of(
+                        "client-id", "browser", "client-secret", Issuer.CLIENT_SECRET, "issuer-uri", second.url)),
+                "-Dquarkus.oidc.application-type=web-app",
+                "-Dquarkus.oidc-client.early-tokens-acquisition=false")) {
+            HttpClient browser = browser();
+            HttpResponse<String> page = browser.send(
+                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + "/secured/name"))
+                            .build(),
+                    HttpResponse.BodyHandlers.ofString());
+            for (String form : List.of("prompt=login&login=ann&password=any", "prompt=consent")) {
+                page = browser.send(
+                        HttpRequest.newBuilder(page.uri())
+                                .header("Content-Type", "application/x-www-form-urlencoded")
+                                .POST(HttpRequest.BodyPublishers.ofString(form))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString());
+            }
+            assertThat(page.body())
+                    .as("%s %s%n%s", page.uri(), page.statusCode(), app.log())
+                    .isEqualTo("signed on as ann");
+        }
+    }
+
+    @Test
+    void theSecretGoesInAHeaderWhereTheBindingSaysSo() throws IOException {
+        try (Running app = start(
+                "oidc",
+                OidcProvider.oauth2(Map.of(
+                        "client-id",
+                        "basic",
+                        "client-secret",
+                        "only-for-tests",
+                        "issuer-uri",
+                        second.url,
+                        "client-authentication-method",
+                        "basic")))) {
+            assertThat(app.get("/secured/token")).isNotEmpty();
+            assertThat(second.server.log()).contains("basic by header").doesNotContain("basic by form");
+        }
+    }
+
+    @Test
+    void anOlderSubaccountsIssuerStands() throws Exception {
+        String issuer = "http://acme.localhost:8080/uaa/oauth/token";
+        Path own = Fixtures.write(
+                folder.resolve("issuer.properties"), "config_ordinal=255\nquarkus.oidc.token.issuer=" + issuer);
+        try (Running app = start("oidc", uaa.binding(), "-Dquarkus.config.locations=" + own)) {
+            assertThat(List.of(status(app, READ, uaa.with("iss", issuer)), status(app, READ, uaa.signedAgain())))
+                    .as(app.log())
+                    .containsExactly(200, 401);
+        }
+    }
+
+    @Test
+    void sapIdentityAdmitsOnlyItsOwnTenantAlsoUnderAnIssuerWithNoScheme() throws Exception {
+        Map<String, Object> credentials =
+                Map.of("url", second.url, "clientid", "shop", "app_tid", "own", "jwks_uri", second.url + "/jwks");
+        try (Running app = start("oidc", binding("ias", credentials, "identity"))) {
+            assertThat(List.of(
+                            status(app, READ, second.with("app_tid", "own")),
+                            status(app, READ, second.with("app_tid", "other"))))
+                    .containsExactly(200, 401);
+        }
+        try (Running app = start(
+                "oidc",
+                binding("ias", credentials, "identity"),
+                "-Dcfenv.connections.ias.options.issuer=t.example",
+                "-Dcfenv.connections.ias.options.app_tid=any")) {
+            assertThat(status(app, READ, second.with("iss", "t.example"))).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void theClientLogsInByCertificateOnALineWithNoRegistryForIt() throws IOException {
+        int port = Running.freePort();
+        Path project =
+                Applications.copy(Path.of("src", "it"), folder.resolve("older")).resolve("quarkus-sign-on");
+        Command.maven(project, "package", "-Poidc", "-Dquarkus.version=3.15.1").succeed();
+        try (Running app = Command.java(
+                        "-Dquarkus.oidc-client.scopes=Read",
+                        "-jar",
+                        project.resolve("target/quarkus-app/quarkus-run.jar"))
+                .with(Platform.variables(port, second.bindingWithCertificate(Certificates.CA)))
+                .start(port)
+                .awaitLog(QuarkusIT.READY)) {
+            assertThat(status(app, READ, app.get("/secured/token"))).isEqualTo(200);
         }
     }
 }

@@ -22,6 +22,13 @@ public class Secured {
         return "roles " + caller.getRoles();
     }
 
+    @GET
+    @Path("name")
+    @io.quarkus.security.Authenticated
+    public String name() {
+        return "signed on as " + caller.getPrincipal().getName();
+    }
+
     /** The token that the application gets for its own calls. */
     @GET
     @Path("token")
