@@ -211,6 +211,9 @@ class SafetyRulesTest {
     private final Map<String, String> properties = new HashMap<>();
     private final List<String> logs = new ArrayList<>();
 
+    /** In a field, since an assembly holds it only weakly. */
+    private ClassLoader extensions;
+
     private static String key(Row row, String entry) {
         String name = entry.split("=", 2)[0];
         return name.startsWith("/") ? name.substring(1) : row.prefix() + name;
@@ -236,11 +239,10 @@ class SafetyRulesTest {
             properties.put(CHANNEL + "connector", "smallrye-" + row.tag());
         }
         boolean helidon = row.name().startsWith("Helidon");
+        extensions = Configs.claiming(
+                List.of(row.extension(), "org/postgresql", helidon ? "helidon" : "quarkus/runtime/Application"));
         Assembly assembly = Configs.assembly(
-                Map.of("VCAP_SERVICES", services(bound(row, withSecret))),
-                Path.of("target"),
-                Configs.claiming(List.of(
-                        row.extension(), "org/postgresql", helidon ? "helidon" : "quarkus/runtime/Application")));
+                Map.of("VCAP_SERVICES", services(bound(row, withSecret))), Path.of("target"), extensions);
         Map<String, String> all = new HashMap<>(properties);
         all.putAll(higher);
         all.put("config_ordinal", higher.isEmpty() ? "250" : "400");
