@@ -19,6 +19,7 @@ import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Snapshot implements Connections {
     private final MessageLog log;
     private final Map<ConfigDialect, KeyTable> bindingKeys = new HashMap<>();
     private final Map<ConfigDialect, KeyTable> connectionKeys = new HashMap<>();
+    private final Map<String, String> checked = new LinkedHashMap<>();
     private @Nullable Catalog catalog;
 
     Snapshot(Deployment deployment, Bindings bindings, Settings settings, ClassPath classPath, MessageLog log) {
@@ -52,6 +54,15 @@ public final class Snapshot implements Connections {
 
     public Settings settings() {
         return settings;
+    }
+
+    public ClassPath classPath() {
+        return classPath;
+    }
+
+    /** The bindings that have been dialled, each with its failure or an empty text. Lock it to use it. */
+    public Map<String, String> checked() {
+        return checked;
     }
 
     public MessageLog log() {

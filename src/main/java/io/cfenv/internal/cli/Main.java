@@ -23,11 +23,17 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {KeysCommand.class, GetCommand.class, ExplainCommand.class, LibertyCommand.class},
+        subcommands = {
+            KeysCommand.class,
+            GetCommand.class,
+            ExplainCommand.class,
+            CheckCommand.class,
+            LibertyCommand.class
+        },
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {
             "0:Success",
-            "1:No such key, or explain found a problem",
+            "1:No such key, explain found a problem, or a check failed",
             "2:Wrong usage",
             "3:Malformed input, or a file that cannot be read or written"
         })
@@ -54,6 +60,9 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // A driver's own log may quote what a server said.
+        System.setProperty("mariadb.logging.disable", "true");
+        java.util.logging.LogManager.getLogManager().reset();
         // Not the locale's charset: under LANG=C that would damage a password.
         System.exit(run(
                 System.getenv(),

@@ -22,9 +22,14 @@ public final class MessageLog implements Consumer<String> {
     }
 
     @Override
-    public synchronized void accept(String warning) {
+    public void accept(String warning) {
+        warn(warning, warning);
+    }
+
+    /** The log may say more than the list of warnings, which pages show. */
+    public synchronized void warn(String warning, String logged) {
         if (warnings.add(warning)) {
-            log(true, warning);
+            log(true, logged);
         }
     }
 

@@ -22,6 +22,7 @@ public final class SettingNames {
             Settings.PROTOCOL,
             Settings.ORDINAL,
             Settings.IMPORT,
+            Settings.CHECK,
             Settings.AUTOCONFIG + "enabled",
             Settings.AUTOCONFIG + "http.enabled");
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Settings {
     public static final String NAME = "cfenv.name";
     public static final String PROTOCOL = "cfenv.protocol";
     public static final String IMPORT = "cfenv.import";
+    public static final String CHECK = "cfenv.check";
     public static final String EXPRESSIONS = "mp.config.property.expressions.enabled";
 
     static final String DEFAULT_SERVICES = "cfenv.default-services.";
@@ -54,6 +56,19 @@ public final class Settings {
         } catch (NumberFormatException e) {
             throw new CfEnvException(ORDINAL + " must be a whole number");
         }
+    }
+
+    /** One of off, warn and fail. */
+    public String check() {
+        String word = Objects.toString(get(CHECK), "off").toLowerCase(Locale.ROOT);
+        if (!List.of("off", "warn", "fail").contains(word)) {
+            throw new CfEnvException(CHECK + " must be off, warn or fail");
+        }
+        return word;
+    }
+
+    public boolean asksForCheck() {
+        return !check().equals("off");
     }
 
     /** Whoever collects the settings has read the flag as the config implementation does. */

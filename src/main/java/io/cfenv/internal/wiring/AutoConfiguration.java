@@ -41,6 +41,7 @@ public final class AutoConfiguration {
     private final Set<String> taken = new HashSet<>();
     private final Set<String> usedSettings = new HashSet<>();
     private final List<String> items = new ArrayList<>();
+    private final List<Taken> clients = new ArrayList<>();
     private @Nullable Set<String> names;
 
     public AutoConfiguration(
@@ -108,13 +109,13 @@ public final class AutoConfiguration {
     private void decide(ServiceType type) {
         List<Clients<?>> all = catalog.isBuiltIn(type) ? Kinds.load(type).clients(this) : List.of();
         List<Clients<?>> present = new ArrayList<>();
-        for (Clients<?> clients : all) {
-            if (clients.missing() == null) {
-                present.add(clients);
+        for (Clients<?> family : all) {
+            if (family.missing() == null) {
+                present.add(family);
             }
         }
-        for (Clients<?> clients : present.isEmpty() && !all.isEmpty() ? all.subList(0, 1) : present) {
-            new ClientRules<>(this, type, clients).apply();
+        for (Clients<?> family : present.isEmpty() && !all.isEmpty() ? all.subList(0, 1) : present) {
+            new ClientRules<>(this, type, family).apply();
         }
     }
 
@@ -132,6 +133,7 @@ public final class AutoConfiguration {
             if (beaten.isEmpty()) {
                 log.info(decision.getKey());
             } else {
+                clients.removeIf(client -> decision.getKey().startsWith(client.prefix() + "*"));
                 log.accept(decision.getKey().replace(" is configured ", " is only partly set ")
                         + ": the config returns another value for " + String.join(", ", beaten)
                         + ". Remove that value to use the binding's.");
@@ -249,6 +251,17 @@ public final class AutoConfiguration {
         taken.add(binding);
     }
 
+    void noteTaken(String binding, BasicConnection connection, String prefix) {
+        if (settings.asksForCheck()) {
+            clients.add(new Taken(binding, connection, prefix));
+        }
+    }
+
+    /** For a check: the clients whose keys all took effect. */
+    public List<Taken> taken() {
+        return clients;
+    }
+
     void use(String setting) {
         usedSettings.add(setting);
     }
@@ -290,4 +303,7 @@ public final class AutoConfiguration {
         }
         decisions.put(decision, wanted);
     }
+
+    /** A client, by the start of its keys, and the connection that it was given. */
+    public record Taken(String binding, BasicConnection connection, String prefix) {}
 }

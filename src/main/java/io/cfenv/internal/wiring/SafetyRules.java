@@ -30,7 +30,8 @@ final class SafetyRules<C extends BasicConnection> {
      * @param insisted whether the binding is to be taken even with a secret that we cannot unset
      */
     Map<String, String> keys(C connection, boolean insisted) {
-        Map<String, String> keys = clients.keys(client, withOwnTls(connection));
+        C given = withOwnTls(connection);
+        Map<String, String> keys = clients.keys(client, given);
         for (String secret : clients.secretKeys(client)) {
             for (String key : app.withItems(secret)) {
                 if (!keys.containsKey(key) && app.view().value(key) != null) {
@@ -45,6 +46,7 @@ final class SafetyRules<C extends BasicConnection> {
                 }
             }
         }
+        app.noteTaken(binding, given, client.prefix());
         return keys;
     }
 

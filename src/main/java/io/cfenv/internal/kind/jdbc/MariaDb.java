@@ -7,6 +7,7 @@ import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /** MariaDB, through its own Connector/J. */
@@ -97,5 +98,10 @@ public final class MariaDb extends SqlDialect {
     @Override
     ReactiveClient reactiveClient() {
         return new MySql().reactiveClient();
+    }
+
+    @Override
+    Map<String, String> timeouts(int seconds) {
+        return Map.of("connectTimeout", seconds + "000", "socketTimeout", seconds + "000");
     }
 }

@@ -123,4 +123,9 @@ public final class MySql extends SqlDialect {
                 Map.of(),
                 false);
     }
+
+    @Override
+    Map<String, String> timeouts(int seconds) {
+        return Map.of("connectTimeout", seconds + "000", "socketTimeout", seconds + "000");
+    }
 }

@@ -156,4 +156,9 @@ public final class Postgresql extends SqlDialect {
                 Map.of("currentSchema", "search_path", "ApplicationName", "application_name", "options", "options"),
                 true);
     }
+
+    @Override
+    Map<String, String> timeouts(int seconds) {
+        return Map.of("connectTimeout", Integer.toString(seconds), "socketTimeout", Integer.toString(seconds));
+    }
 }

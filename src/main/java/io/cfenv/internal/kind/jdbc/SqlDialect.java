@@ -13,6 +13,7 @@ import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One database's URL syntax, options and words for TLS. The defaults are what most of them share. */
@@ -203,6 +204,11 @@ public abstract class SqlDialect implements Kind {
     /** Whether an application means this dialect by a {@code db-kind} or a class name, in lower case. */
     boolean isNamedBy(String name) {
         return name.equals(id) || name.startsWith(driverClass.substring(0, driverClass.indexOf('.', 4) + 1));
+    }
+
+    /** The driver's options that end a login which hangs. */
+    Map<String, String> timeouts(int seconds) {
+        return Map.of("loginTimeout", Integer.toString(seconds));
     }
 
     boolean dataSourceTakesUrl() {

@@ -32,7 +32,7 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
         reach(address);
         spell("url", address.url());
         put("token", token);
-        this.namespace = fields.text("namespace");
+        this.namespace = keep("namespace", fields.find("namespace"));
         this.mount = fields.text("mount");
     }
 }

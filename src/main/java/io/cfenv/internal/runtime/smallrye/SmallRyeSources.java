@@ -104,6 +104,9 @@ public final class SmallRyeSources implements ConfigSourceFactory {
             // Now, while that view is still that of a config.
             early.getPropertyNames();
         }
+        if (!assembly.classPath().hasClass(RuntimeSource.QUARKUS)) {
+            DerivedSources.checkWithoutClients(app);
+        }
         return List.copyOf(sources);
     }
 

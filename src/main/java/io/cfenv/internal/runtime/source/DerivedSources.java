@@ -2,6 +2,8 @@ package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.check.StartCheck;
+import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.runtime.quarkus.DevBuild;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
@@ -77,7 +79,15 @@ public final class DerivedSources {
             snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
             snapshot.catalog().doubts(Set.of()).forEach(assembly.log());
         }
+        checkWithoutClients(snapshot);
         return List.copyOf(sources);
+    }
+
+    /** Where no keys of ours tell which clients there are. */
+    public static void checkWithoutClients(Snapshot snapshot) {
+        if (snapshot.settings().asksForCheck() && !NativeImage.isBeingBuilt()) {
+            StartCheck.ofServer(snapshot);
+        }
     }
 
     public static void warnOfNoHook(Assembly assembly, String reason) {

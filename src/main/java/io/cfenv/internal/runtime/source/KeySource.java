@@ -36,7 +36,7 @@ public abstract class KeySource implements ConfigSource {
     }
 
     /** Called once the keys are being served. */
-    void tookEffect() {}
+    void tookEffect(Snapshot snapshot) {}
 
     /** Takes what a hook offers. Null lets the offer go on to the other sources. */
     @Nullable
@@ -76,7 +76,7 @@ public abstract class KeySource implements ConfigSource {
                 }
                 return null;
             }
-            tookEffect();
+            tookEffect(assembly.snapshot(settings()));
         }
         return table;
     }

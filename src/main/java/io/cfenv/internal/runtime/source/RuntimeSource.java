@@ -2,6 +2,7 @@ package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.check.StartCheck;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
 public class RuntimeSource extends KeySource {
+    public static final String QUARKUS = "io.quarkus.runtime.Application";
+
     private final boolean quiet;
     private @Nullable ConfigView view;
     private @Nullable AutoConfiguration decided;
@@ -41,11 +44,15 @@ public class RuntimeSource extends KeySource {
     }
 
     @Override
-    synchronized void tookEffect() {
+    synchronized void tookEffect(Snapshot snapshot) {
         AutoConfiguration decisions = decided;
         decided = null;
         if (!quiet && decisions != null) {
             decisions.report(view());
+            if (decisions.runtime() != RuntimeFamily.OTHER
+                    && snapshot.settings().asksForCheck()) {
+                StartCheck.ofClients(snapshot, decisions, view());
+            }
         }
     }
 
@@ -94,9 +101,7 @@ public class RuntimeSource extends KeySource {
         if (dialect == ConfigDialect.HELIDON) {
             return RuntimeFamily.HELIDON;
         }
-        return assembly.classPath().hasClass("io.quarkus.runtime.Application")
-                ? RuntimeFamily.QUARKUS
-                : RuntimeFamily.OTHER;
+        return assembly.classPath().hasClass(QUARKUS) ? RuntimeFamily.QUARKUS : RuntimeFamily.OTHER;
     }
 
     @Override

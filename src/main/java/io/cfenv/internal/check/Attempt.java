@@ -1,0 +1,216 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.Addresses;
+import io.cfenv.internal.recognition.BasicConnection;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.NoRouteToHostException;
+import java.net.SocketTimeoutException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** One binding's check: connect and TLS at each address, and then one login. */
+final class Attempt {
+    final Target target;
+    final BasicConnection connection;
+    final Check check;
+
+    private final long deadline;
+    private final Set<String> steps = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> failed = new ArrayList<>();
+    private final List<Wire> open = new ArrayList<>();
+    private String current = "";
+
+    Attempt(Check check, Target target) {
+        this.check = check;
+        this.target = target;
+        this.connection = target.connection();
+        this.deadline = System.nanoTime() + check.timeout.toNanos();
+    }
+
+    Result run() {
+        List<String> addresses = connection.address().list();
+        if (addresses.isEmpty() || Uri.portOf(addresses.get(0)) < 0) {
+            return Result.notChecked(
+                    target.name(),
+                    "the binding leaves its address for the client to find. To check one, set " + setting("address")
+                            + ".");
+        }
+        try {
+            Protocol protocol = Protocol.of(connection);
+            Wire first = reachAll(addresses, protocol);
+            if (connection.mode().isOn() && target.ownTrust() != null) {
+                note("tls and login not tried: the client uses the application's own "
+                        + Messages.show(target.ownTrust()));
+            } else {
+                current = addresses.get(0);
+                logIn(protocol, first);
+            }
+            return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), List.of());
+        } catch (Failure failure) {
+            return new Result(
+                    target.name(),
+                    steps.stream().takeWhile(step -> !step.equals(failure.step)).toList(),
+                    failure.step,
+                    String.valueOf(failure.getMessage()),
+                    List.copyOf(notes),
+                    failed.isEmpty() ? List.of(current) : failed);
+        } finally {
+            open.forEach(Wire::close);
+        }
+    }
+
+    /** The first address comes last, so that its wire is fresh for the login. Each gets its share of the time. */
+    private Wire reachAll(List<String> addresses, Protocol protocol) throws Failure {
+        Failure first = null;
+        Wire wire = null;
+        for (int i = addresses.size() - 1; i >= 0; i--) {
+            try {
+                wire = reach(addresses.get(i), protocol, millisLeft() / (i + 1));
+                if (i > 0) {
+                    wire.close();
+                }
+            } catch (Failure failure) {
+                if (first != null && !Objects.equals(first.getMessage(), failure.getMessage())) {
+                    failed.clear();
+                }
+                failed.add(0, addresses.get(i));
+                first = failure;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+        return Objects.requireNonNull(wire);
+    }
+
+    /** A wire to one of the binding's addresses, with the TLS that its connection demands. */
+    Wire reach(String address, Protocol protocol, long millis) throws Failure {
+        current = address;
+        Wire wire = connect(address, millis);
+        steps.add(Failure.CONNECT);
+        try {
+            if (protocol.greet(wire, this) && target.ownTrust() == null) {
+                new TlsStep(this, protocol.mode(connection)).secure(wire, Addresses.bareHost(address));
+                steps.add(Failure.TLS);
+            }
+            return wire;
+        } catch (IOException e) {
+            throw new Failure(
+                    connection.mode().isOn() ? Failure.TLS : Failure.CONNECT,
+                    silence(wire),
+                    "Check the port in " + setting("address") + ", and whether the server expects another "
+                            + setting("tls") + ".");
+        }
+    }
+
+    private Wire connect(String address, long millis) throws Failure {
+        long end = System.nanoTime() + millis * 1_000_000;
+        try {
+            InetAddress[] found = within(millis, () -> InetAddress.getAllByName(Addresses.bareHost(address)));
+            Wire wire = Wire.open(found, Uri.portOf(address), end);
+            open.add(wire);
+            return wire;
+        } catch (ExecutionException unknown) {
+            throw new Failure(
+                    Failure.CONNECT,
+                    "the host's name is unknown",
+                    check.local
+                            ? "A platform's own names resolve only there: " + tunnel()
+                            : "Bind the service again, or correct " + setting("address") + ".");
+        } catch (TimeoutException | SocketTimeoutException | NoRouteToHostException e) {
+            throw new Failure(
+                    Failure.CONNECT,
+                    "timed out, with no answer from the host",
+                    check.local
+                            ? "From a laptop, " + tunnel()
+                            : "Check that a security group of the space allows this port (cf security-groups), and restart.");
+        } catch (ConnectException refused) {
+            throw new Failure(
+                    Failure.CONNECT,
+                    "the connection is refused",
+                    "Start the server, or correct the port in " + setting("address") + ".");
+        } catch (IOException e) {
+            throw new Failure(
+                    Failure.CONNECT,
+                    "the network does not reach the host",
+                    check.local ? "From a laptop, " + tunnel() : "Check the space's security groups.");
+        }
+    }
+
+    private String tunnel() {
+        return "open a tunnel with cf ssh -L, and set " + setting("address") + ".";
+    }
+
+    private void logIn(Protocol protocol, Wire wire) throws Failure {
+        try {
+            String notTried = protocol.logIn(wire, this);
+            if (notTried == null) {
+                steps.add(Failure.LOGIN);
+            } else {
+                note("login not tried: " + notTried);
+            }
+        } catch (IOException e) {
+            throw new Failure(
+                    Failure.LOGIN,
+                    silence(wire),
+                    "Check the port in " + setting("address") + ", and whether the server expects another "
+                            + setting("tls") + ".");
+        }
+    }
+
+    private String silence(Wire wire) {
+        return wire.hasTimedOut() || millisLeft() <= 1
+                ? "timed out, as the server does not finish its answer"
+                : "the server does not answer in this protocol";
+    }
+
+    /** Waits for a call that cannot be ended, and leaves it behind when the time is up. */
+    <T> T within(long millis, Callable<T> call) throws ExecutionException, TimeoutException {
+        try {
+            return check.uninterruptible.submit(call).get(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new TimeoutException();
+        } catch (RejectedExecutionException tooManyLeftBehind) {
+            throw new TimeoutException();
+        }
+    }
+
+    long millisLeft() {
+        return Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
+    }
+
+    /** For a step that a driver ran. */
+    void passed(String step) {
+        steps.add(step);
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    String setting(String part) {
+        return connection.setting(part);
+    }
+
+    Failure refusedLogin(String code, String secretField) {
+        return new Failure(
+                Failure.LOGIN,
+                "the server refuses the login (" + code + ")",
+                "If the credentials were rotated, bind the service again and restart; else correct "
+                        + setting("options." + secretField) + ".");
+    }
+}

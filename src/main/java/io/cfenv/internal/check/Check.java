@@ -1,0 +1,66 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.CfEnvException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/** Checks bindings side by side, each within a time of its own. */
+public final class Check {
+    public static final Duration TIMEOUT = Duration.ofSeconds(5);
+
+    private static final int AT_ONCE = 32;
+
+    final boolean local;
+    final ClassLoader drivers;
+    final Duration timeout;
+    /** For calls that cannot be ended from outside: a name's look-up, and a driver's login. */
+    final ExecutorService uninterruptible;
+
+    public Check(boolean local, ClassLoader drivers, Duration timeout) {
+        this.local = local;
+        this.drivers = drivers;
+        this.timeout = timeout;
+        this.uninterruptible =
+                new ThreadPoolExecutor(0, 4 * AT_ONCE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), this::thread);
+    }
+
+    private Thread thread(Runnable work) {
+        Thread thread = new Thread(work, "cfenv-check");
+        thread.setDaemon(true);
+        thread.setContextClassLoader(drivers);
+        return thread;
+    }
+
+    /** Gives each result to the caller's thread as it is known. */
+    public void run(List<Target> targets, Consumer<Result> results) {
+        ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE, this::thread);
+        CompletionService<Result> done = new ExecutorCompletionService<>(workers);
+        try {
+            List<Future<Result>> all = targets.stream()
+                    .map(target -> done.submit(() -> new Attempt(this, target).run()))
+                    .toList();
+            for (int i = 0; i < all.size(); i++) {
+                results.accept(done.take().get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CfEnvException("The check was interrupted");
+        } catch (ExecutionException e) {
+            throw new CfEnvException("The check ended with "
+                    + Objects.requireNonNull(e.getCause()).getClass().getName());
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+}

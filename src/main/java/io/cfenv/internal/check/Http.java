@@ -1,0 +1,87 @@
+package io.cfenv.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Json;
+import io.cfenv.internal.data.NamedText;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.data.Uri;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One request on a wire. The JDK's own client would choose its own socket, proxy and time. */
+record Http(int status, Fields json) {
+    private static final int MAX_BODY = 1 << 20;
+    private static final int MAX_HEADERS = 200;
+
+    /** A POST where there is a form, else a GET. A redirect is an answer like any other. */
+    static Http send(Wire wire, Uri url, Map<String, String> headers, @Nullable String form) throws IOException {
+        StringBuilder request = new StringBuilder((form == null ? "GET " : "POST ")
+                + Percent.encode((url.path().isEmpty() ? "/" : url.path()) + url.query(), "/?&=%:@!$'()*+,;")
+                + " HTTP/1.1\r\n");
+        Map<String, String> all =
+                new LinkedHashMap<>(Map.of("Host", url.hosts(), "Accept", "application/json", "Connection", "close"));
+        all.putAll(headers);
+        if (form != null) {
+            all.putAll(Map.of(
+                    "Content-Type",
+                    "application/x-www-form-urlencoded",
+                    "Content-Length",
+                    Integer.toString(form.length())));
+        }
+        all.forEach((name, value) -> request.append(name)
+                .append(": ")
+                .append(value.replaceAll("\\p{Cntrl}", " "))
+                .append("\r\n"));
+        wire.write(request + "\r\n" + Objects.toString(form, ""));
+        return read(wire);
+    }
+
+    private static Http read(Wire wire) throws IOException {
+        String status = wire.line();
+        if (!status.matches("HTTP/1\\.[01] \\d{3}.*")) {
+            throw new IOException();
+        }
+        int length = MAX_BODY;
+        boolean chunked = false;
+        String header = wire.line().toLowerCase(Locale.ROOT);
+        for (int count = 0; !header.isEmpty(); count++) {
+            if (count > MAX_HEADERS) {
+                throw new IOException();
+            }
+            chunked |= header.matches("transfer-encoding:.*chunked");
+            length = header.startsWith("content-length:")
+                    ? Math.min(MAX_BODY, Math.max(0, Parse.digits(header.substring(header.indexOf(':') + 1))))
+                    : length;
+            header = wire.line().toLowerCase(Locale.ROOT);
+        }
+        return new Http(Integer.parseInt(status.substring(9, 12)), parse(chunked ? chunks(wire) : wire.atMost(length)));
+    }
+
+    private static byte[] chunks(Wire wire) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        for (String size = wire.line();
+                size.matches("0*[1-9a-fA-F][0-9a-fA-F]{0,4}") && body.size() < MAX_BODY;
+                size = wire.line()) {
+            body.writeBytes(wire.bytes(Integer.parseInt(size, 16)));
+            wire.line();
+        }
+        return body.toByteArray();
+    }
+
+    private static Fields parse(byte[] body) {
+        try {
+            return Json.parse(new NamedText("", new String(body, UTF_8))).object("");
+        } catch (CfEnvException notJson) {
+            return Fields.EMPTY;
+        }
+    }
+}

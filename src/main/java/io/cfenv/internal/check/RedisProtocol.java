@@ -1,0 +1,45 @@
+package io.cfenv.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cfenv.connection.Connection;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Redis: AUTH, or PING where the binding has no password. */
+final class RedisProtocol extends Protocol {
+    @Override
+    @Nullable
+    String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+        Connection.Redis redis = (Connection.Redis) attempt.connection;
+        if (redis.getMode().equals("sentinel")) {
+            return "only the sentinels know the master's address";
+        }
+        List<String> command = new ArrayList<>(List.of(redis.getPassword().isPresent() ? "AUTH" : "PING"));
+        redis.getPassword().ifPresent(password -> {
+            redis.getUsername().ifPresent(command::add);
+            command.add(password);
+        });
+        wire.write("*" + command.size() + "\r\n"
+                + command.stream()
+                        .map(word -> "$" + word.getBytes(UTF_8).length + "\r\n" + word + "\r\n")
+                        .collect(Collectors.joining()));
+        String answer = wire.line();
+        if (answer.startsWith("-")) {
+            throw attempt.refusedLogin(
+                    Stream.of("WRONGPASS", "NOAUTH", "DENIED")
+                            .filter(code -> answer.startsWith(code, 1))
+                            .findFirst()
+                            .orElse("ERR"),
+                    "password");
+        }
+        if (!answer.equals("+OK") && !answer.equals("+PONG")) {
+            throw new IOException();
+        }
+        return redis.getPassword().isPresent() ? null : "the binding has none, and the server asks for none";
+    }
+}

@@ -1,0 +1,56 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.internal.data.Messages;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a check of one binding saw.
+ *
+ * @param steps those that ran and passed, at every address
+ * @param failedAt the step that did not, or null
+ * @param reason why it failed or was not checked, with the fix; else empty
+ * @param notes what was not tried, and warnings
+ * @param addresses where it failed, which only {@link #lineWithHosts()} shows
+ */
+public record Result(
+        String name,
+        List<String> steps,
+        @Nullable String failedAt,
+        String reason,
+        List<String> notes,
+        List<String> addresses) {
+    static final String WARNING = "warning: ";
+
+    public static Result notChecked(String name, String reason) {
+        return new Result(name, List.of(), null, reason, List.of(), List.of());
+    }
+
+    public String status() {
+        return failedAt != null ? "failed" : steps.isEmpty() ? "not checked" : "ok";
+    }
+
+    boolean hasWarning() {
+        return notes.stream().anyMatch(note -> note.startsWith(WARNING));
+    }
+
+    /** For pages. */
+    public String line() {
+        return line("");
+    }
+
+    public String lineWithHosts() {
+        return line(addresses.isEmpty() ? "" : Messages.show(String.join(", ", addresses)) + ": ");
+    }
+
+    private String line(String where) {
+        String start = Messages.show(name) + ": " + status();
+        if (failedAt != null) {
+            return start + " at " + failedAt + ": " + where + reason;
+        }
+        return start
+                + (steps.isEmpty() ? ": " + reason : " (" + String.join(", ", steps) + ")")
+                + notes.stream().map(note -> "; " + note).collect(Collectors.joining());
+    }
+}

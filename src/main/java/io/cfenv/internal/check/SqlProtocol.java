@@ -1,0 +1,171 @@
+package io.cfenv.internal.check;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.cfenv.internal.kind.jdbc.BoundDriver;
+import io.cfenv.internal.kind.jdbc.JdbcConnection;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A SQL database: its own way into TLS, and a login through the real driver. */
+final class SqlProtocol extends Protocol {
+    private static final int MYSQL_TLS = 0x800;
+
+    @Override
+    boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
+        JdbcConnection database = (JdbcConnection) attempt.connection;
+        boolean ours = database.mode().isOn() && !onlyTheDriverCan(database);
+        boolean offered = switch (database.getEngine()) {
+            case "postgresql" -> askPostgresql(wire);
+            case "mysql", "mariadb" -> askMySql(wire, ours, attempt);
+            default -> true;
+        };
+        if (database.mode().isOn() && !offered) {
+            throw TlsStep.noTls(attempt);
+        }
+        return ours;
+    }
+
+    /** SQL Server wraps the handshake in its own packets, and a URL may name files that only its driver reads. */
+    private static boolean onlyTheDriverCan(JdbcConnection database) {
+        String url = database.getUrl().toLowerCase(Locale.ROOT);
+        boolean ownFiles = url.matches(".*(sslrootcert|sslcert|truststore|keystore|wallet|tns_admin).*")
+                || (database.getEngine().equals("postgresql")
+                        && database.mode().verifies()
+                        && !url.contains("defaultjavasslfactory"));
+        return database.getEngine().equals("mssql")
+                || (ownFiles && !database.tls().isPresent());
+    }
+
+    private static boolean askPostgresql(Wire wire) throws IOException {
+        wire.write(ByteBuffer.allocate(8).putInt(8).putInt(80_877_103).array());
+        byte answer = wire.bytes(1)[0];
+        if (answer != 'S' && answer != 'N') {
+            throw new IOException();
+        }
+        return answer == 'S';
+    }
+
+    private static boolean askMySql(Wire wire, boolean upgrade, Attempt attempt) throws Failure, IOException {
+        int length =
+                ByteBuffer.wrap(wire.bytes(4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        ByteBuffer greeting = ByteBuffer.wrap(length >= 3 && length < 1024 ? wire.bytes(length) : new byte[1])
+                .order(ByteOrder.LITTLE_ENDIAN);
+        if (greeting.get(0) == -1) {
+            throw new Failure(
+                    Failure.CONNECT,
+                    "the server turns this host away (error " + greeting.getShort(1) + ")",
+                    "Ask the service's operator to admit or unblock it.");
+        }
+        // After the version's text come a connection's id, eight bytes of salt, a filler and the capabilities.
+        int capabilities = new String(greeting.array(), ISO_8859_1).indexOf(0) + 14;
+        if (greeting.get(0) != 10 || capabilities + 2 > greeting.limit()) {
+            throw new IOException();
+        }
+        boolean offered = (greeting.getShort(capabilities) & MYSQL_TLS) != 0;
+        if (upgrade && offered) {
+            // Packet 1 of 32 bytes: protocol 4.1 with TLS, the largest packet and a character set.
+            wire.write(ByteBuffer.allocate(36)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(32 | (1 << 24))
+                    .putInt(0x8201 | MYSQL_TLS)
+                    .putInt(1 << 24)
+                    .put((byte) 45)
+                    .array());
+        }
+        return offered;
+    }
+
+    @Override
+    @Nullable
+    String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+        wire.close();
+        JdbcConnection database = (JdbcConnection) attempt.connection;
+        BoundDriver driver = BoundDriver.find(database, List.of(attempt.check.drivers));
+        if (driver == null) {
+            if (database.mode().isOn() && onlyTheDriverCan(database)) {
+                attempt.note("tls not tried: that takes the driver here");
+            }
+            return "there is no " + BoundDriver.classFor(database) + "; the command takes it in --drivers";
+        }
+        try {
+            attempt.within(attempt.millisLeft(), () -> {
+                driver.connectOnce((int) attempt.check.timeout.toSeconds() + 1).close();
+                return true;
+            });
+        } catch (TimeoutException e) {
+            throw new Failure(
+                    Failure.LOGIN,
+                    "timed out, as the server does not finish the login",
+                    "Check the port in " + attempt.setting("address") + ", and the server's load.");
+        } catch (ExecutionException e) {
+            throw explain(Objects.requireNonNull(e.getCause()), attempt);
+        }
+        if (database.mode().isOn()) {
+            attempt.passed(Failure.TLS);
+        }
+        return null;
+    }
+
+    /** A driver's message is only searched, since it may quote the URL or the server. */
+    private static Failure explain(Throwable thrown, Attempt attempt) {
+        String said = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(10)
+                .map(String::valueOf)
+                .collect(Collectors.joining(" "));
+        String state = thrown instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).matches("[0-9A-Z]{5}")
+                ? sql.getSQLState()
+                : "";
+        int code = thrown instanceof SQLException sql ? sql.getErrorCode() : 0;
+        String codes = state.isEmpty()
+                ? thrown.getClass().getSimpleName()
+                : "SQL state " + state + (code == 0 ? "" : ", error " + code);
+        if (said.matches("(?s).*(CertificateExpired|NotYetValid).*")) {
+            return TlsStep.expired();
+        }
+        if (said.matches("(?s).*(PKIX|CertPath).*")) {
+            return TlsStep.otherAuthority(attempt);
+        }
+        if (said.matches(
+                "(?is).*(could not be verified by hostnameverifier|No name matching|No subject alternative|validate the server name).*")) {
+            return TlsStep.otherName(attempt);
+        }
+        if (said.matches(
+                "(?is).*(valid client certificate|certificate authentication failed|certificate_required|bad_certificate).*")) {
+            return TlsStep.refusedClient(attempt);
+        }
+        if (state.equals("3D000") || List.of(1044, 1049, 4060, 12505, 12514).contains(code)) {
+            return new Failure(
+                    Failure.LOGIN,
+                    "the database does not exist, or is closed to this user (" + codes + ")",
+                    "Correct " + attempt.setting("options.database") + ".");
+        }
+        if (!attempt.connection.mode().isOn()
+                && (code == 3159 || said.matches("(?s).*pg_hba.*(no encryption|SSL off).*"))) {
+            return new Failure(
+                    Failure.LOGIN,
+                    "the server does not admit this user from here in plain text (" + codes + ")",
+                    "Set " + attempt.setting("tls") + "=require or more.");
+        }
+        if (state.startsWith("28")
+                || state.equals("08004")
+                || List.of(1017, 18456).contains(code)) {
+            return attempt.refusedLogin(codes, "password");
+        }
+        return new Failure(
+                Failure.LOGIN,
+                "the driver gets no connection (" + codes + ")",
+                "Look that code up, and correct " + attempt.setting("options.<name>") + ".");
+    }
+}

@@ -1,0 +1,94 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.settings.Settings;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.ConfigView;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The check that {@code cfenv.check} asks for as an application starts. */
+public final class StartCheck {
+    /** What an application server may take in ways that we cannot see, as through server.xml. */
+    private static final List<String> KINDS_OF_SERVERS = List.of("jdbc", "oidc", "kafka");
+
+    private StartCheck() {}
+
+    /** For the clients that auto-configuration has pointed at a binding. */
+    public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (AutoConfiguration.Taken taken : decided.taken()) {
+            String issuer = config.value(
+                    taken.prefix() + (taken.prefix().equals("mp.jwt.") ? "verify.issuer" : "token.issuer"));
+            targets.putIfAbsent(
+                    taken.binding(), new Target(taken.binding(), taken.connection(), ownTrust(taken, config), issuer));
+        }
+        run(app, List.copyOf(targets.values()));
+    }
+
+    /** Where the binding has no CA, the application may have given the client one that we cannot load. */
+    private static @Nullable String ownTrust(AutoConfiguration.Taken taken, ConfigView config) {
+        boolean kafka = taken.connection().getKind().equals("kafka");
+        for (String key : taken.connection().tls().isPresent() ? List.<String>of() : config.names()) {
+            if ((key.startsWith(taken.prefix())
+                            || key.startsWith("quarkus.tls.trust")
+                            || (kafka && key.startsWith("kafka.")))
+                    && key.matches("(?i).*(trust|tls-configuration-name|ca-cert|rootcert).*")
+                    && config.value(key) != null
+                    && !Parse.isNo(config.value(key))) {
+                ConfigView.Written own = config.written(key);
+                if (own != null && !own.isDefault() && !own.source().startsWith("cfenv ")) {
+                    return key;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** For a runtime whose clients we cannot see. */
+    public static void ofServer(Snapshot app) {
+        List<Target> targets = new ArrayList<>();
+        for (String kind : KINDS_OF_SERVERS) {
+            app.catalog().candidates(kind).forEach((name, connection) -> {
+                if (app.catalog().offSwitch(kind) == null
+                        && connection.address().isPresent()
+                        && (kind.equals("jdbc")
+                                || name.equals(app.catalog().chosen().get(kind)))) {
+                    targets.add(new Target(name, connection));
+                }
+            });
+        }
+        run(app, targets);
+    }
+
+    /** A runtime may build its config again, even after a failure, and that must not log in again. */
+    private static void run(Snapshot app, List<Target> targets) {
+        Map<String, String> failures = app.checked();
+        synchronized (failures) {
+            new Check(app.deployment().isLocal(), app.classPath().loader(), Check.TIMEOUT)
+                    .run(
+                            targets.stream()
+                                    .filter(target -> !failures.containsKey(target.name()))
+                                    .toList(),
+                            result -> {
+                                failures.put(result.name(), result.failedAt() == null ? "" : result.line());
+                                if (result.failedAt() != null || result.hasWarning()) {
+                                    app.log().warn("Check of " + result.line(), "Check of " + result.lineWithHosts());
+                                } else {
+                                    app.log().info("Check of " + result.line());
+                                }
+                            });
+            String failed =
+                    failures.values().stream().filter(line -> !line.isEmpty()).collect(Collectors.joining(" "));
+            if (!failed.isEmpty() && app.settings().check().equals("fail")) {
+                throw new CfEnvException(Settings.CHECK + "=fail stops the start. " + failed);
+            }
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.TlsMode;
+import java.io.IOException;
+import java.security.GeneralSecurityException;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+
+/** The TLS handshake with a connection's own mode and certificates, and which part of it failed. */
+final class TlsStep {
+    private static final int WARN_DAYS = 14;
+
+    private final Attempt attempt;
+    private final TlsMode mode;
+    private final TlsMaterial material;
+
+    TlsStep(Attempt attempt, TlsMode mode) {
+        this.attempt = attempt;
+        this.mode = mode;
+        this.material = attempt.connection.tls();
+    }
+
+    void secure(Wire wire, String host) throws Failure, IOException {
+        Witness witness;
+        SSLSocket socket;
+        try {
+            witness = new Witness(material, mode.verifies());
+            socket = (SSLSocket) witness.context()
+                    .getSocketFactory()
+                    .createSocket(wire.socket(), host, wire.socket().getPort(), true);
+        } catch (GeneralSecurityException | CfEnvException e) {
+            throw failure(
+                    "a certificate or key of the binding cannot be read",
+                    "Correct " + attempt.setting("options.ca") + ", .client-cert or .client-key.");
+        }
+        SSLParameters parameters = socket.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm(mode == TlsMode.VERIFY_FULL ? "HTTPS" : null);
+        socket.setSSLParameters(parameters);
+        try {
+            long start = System.nanoTime();
+            socket.startHandshake();
+            wire.use(socket);
+            if (witness.wasAskedForCertificate()) {
+                // In TLS 1.3 a server refuses a client's certificate only after the handshake.
+                wire.expectToStayOpen(
+                        (int) Math.min(attempt.millisLeft() / 4 + 1, 250 + (System.nanoTime() - start) / 1_000_000));
+            }
+        } catch (IOException e) {
+            if (wire.hasTimedOut()) {
+                throw e;
+            }
+            throw explain(witness);
+        }
+        warnOfEnd("the server's certificate", witness.serverChain());
+        warnOfEnd("the client certificate", witness.clientChain());
+    }
+
+    private Failure explain(Witness witness) {
+        if (witness.serverChain().isEmpty()) {
+            return noTls(attempt);
+        }
+        if (!witness.hasRefused()) {
+            return witness.wasAskedForCertificate()
+                    ? refusedClient(attempt)
+                    : failure("the server broke the handshake off", "Check its log, and its versions of TLS.");
+        }
+        if (witness.trustsChain()) {
+            return otherName(attempt);
+        }
+        return witness.serverChain().stream().allMatch(TlsStep::isCurrent) ? otherAuthority(attempt) : expired();
+    }
+
+    private static boolean isCurrent(X509Certificate certificate) {
+        Instant now = Instant.now();
+        return now.isAfter(certificate.getNotBefore().toInstant())
+                && now.isBefore(certificate.getNotAfter().toInstant());
+    }
+
+    private void warnOfEnd(String what, List<X509Certificate> chain) {
+        chain.stream()
+                .map(certificate -> certificate.getNotAfter().toInstant())
+                .min(Comparator.naturalOrder())
+                .filter(end -> end.isBefore(Instant.now().plus(Duration.ofDays(WARN_DAYS))))
+                .ifPresent(end ->
+                        attempt.note(Result.WARNING + what + (end.isBefore(Instant.now()) ? " ended on " : " ends on ")
+                                + LocalDate.ofInstant(end, ZoneOffset.UTC) + ", so have it renewed"));
+    }
+
+    static Failure noTls(Attempt attempt) {
+        return failure(
+                "the server speaks no TLS on this port",
+                "Give its TLS port in " + attempt.setting("address") + ", or on a trusted network set "
+                        + attempt.setting("tls") + "=off.");
+    }
+
+    static Failure otherAuthority(Attempt attempt) {
+        return failure(
+                "the server's certificate is not signed by "
+                        + (attempt.connection.tls().ca() == null ? "a CA that is trusted" : "the binding's CA"),
+                "Give the right CA in " + attempt.setting("options.ca") + ".");
+    }
+
+    static Failure otherName(Attempt attempt) {
+        return failure(
+                "the server's certificate is for another name",
+                "Give that name in " + attempt.setting("address") + ", or, as for a tunnel, set "
+                        + attempt.setting("tls") + "=verify-ca.");
+    }
+
+    static Failure expired() {
+        return failure(
+                "the server's certificate has expired, or is not valid yet", "Have the service's operator renew it.");
+    }
+
+    static Failure refusedClient(Attempt attempt) {
+        return failure(
+                attempt.connection.tls().hasClientCertificate()
+                        ? "the server refuses the client certificate"
+                        : "the server demands a client certificate, and the binding has none",
+                "Bind the service again for a new one, or set " + attempt.setting("options.client-cert")
+                        + " and .client-key.");
+    }
+
+    private static Failure failure(String cause, String fix) {
+        return new Failure(Failure.TLS, cause, fix);
+    }
+}

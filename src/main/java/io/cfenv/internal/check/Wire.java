@@ -1,0 +1,124 @@
+package io.cfenv.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLSocket;
+
+/** A socket that closes itself at a deadline, however slowly the other side drips, and never reads without bound. */
+final class Wire implements Closeable {
+    private static final int MAX_LINE = 16 << 10;
+
+    private final Socket raw;
+    private Socket socket;
+    private InputStream in;
+    private volatile boolean timedOut;
+
+    private Wire(Socket raw, long deadline) throws IOException {
+        this.raw = raw;
+        this.socket = raw;
+        this.in = raw.getInputStream();
+        CompletableFuture.delayedExecutor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS, Runnable::run)
+                .execute(() -> {
+                    timedOut = !raw.isClosed();
+                    close();
+                });
+    }
+
+    /** To the first of a name's addresses that takes the connection. The deadline is in {@link System#nanoTime()}. */
+    static Wire open(InetAddress[] hosts, int port, long deadline) throws IOException {
+        for (int i = 0; ; i++) {
+            // No proxy: only the binding's own address is dialled.
+            Socket socket = new Socket(java.net.Proxy.NO_PROXY);
+            try {
+                socket.connect(new InetSocketAddress(hosts[i], port), (int)
+                        Math.max(1, (deadline - System.nanoTime()) / 1_000_000 / (hosts.length - i)));
+                return new Wire(socket, deadline);
+            } catch (IOException e) {
+                socket.close();
+                if (i == hosts.length - 1) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    Socket socket() {
+        return socket;
+    }
+
+    void use(SSLSocket secure) throws IOException {
+        socket = secure;
+        in = new BufferedInputStream(secure.getInputStream());
+    }
+
+    /** Throws if the other side ends the connection within a time, and keeps what it sends instead. */
+    void expectToStayOpen(int millis) throws IOException {
+        socket.setSoTimeout(millis);
+        try {
+            in.mark(1);
+            bytes(1);
+            in.reset();
+        } catch (SocketTimeoutException quiet) {
+            // It waits for us to speak.
+        } finally {
+            if (!socket.isClosed()) {
+                socket.setSoTimeout(0);
+            }
+        }
+    }
+
+    boolean hasTimedOut() {
+        return timedOut;
+    }
+
+    void write(String text) throws IOException {
+        write(text.getBytes(UTF_8));
+    }
+
+    void write(byte[] bytes) throws IOException {
+        socket.getOutputStream().write(bytes);
+    }
+
+    byte[] bytes(int count) throws IOException {
+        byte[] bytes = atMost(count);
+        if (bytes.length < count) {
+            throw new EOFException();
+        }
+        return bytes;
+    }
+
+    byte[] atMost(int count) throws IOException {
+        return in.readNBytes(count);
+    }
+
+    String line() throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (int next = in.read(); next != '\n'; next = in.read()) {
+            if (next < 0 || line.length() > MAX_LINE) {
+                throw new EOFException();
+            }
+            line.append((char) next);
+        }
+        return line.toString().strip();
+    }
+
+    @Override
+    public void close() {
+        try {
+            raw.close();
+        } catch (IOException alreadyGone) {
+            // Nothing is left to release.
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package io.cfenv.internal.kind.jdbc;
+
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** The application's JDBC driver for a binding, with the URL and the login that it is to get. */
+public final class BoundDriver {
+    private final JdbcConnection database;
+    private final SqlDialect dialect;
+    private final Driver driver;
+
+    private BoundDriver(JdbcConnection database, SqlDialect dialect, Driver driver) {
+        this.database = database;
+        this.dialect = dialect;
+        this.driver = driver;
+    }
+
+    /** Null where none of the loaders has a driver that fits. DriverManager would see only our own loader's. */
+    public static @Nullable BoundDriver find(JdbcConnection database, List<ClassLoader> loaders) {
+        for (SqlDialect dialect : database.dialect.drivers()) {
+            for (ClassLoader loader : loaders) {
+                try {
+                    return new BoundDriver(
+                            database,
+                            dialect,
+                            Class.forName(dialect.driverClass, true, loader)
+                                    .asSubclass(Driver.class)
+                                    .getConstructor()
+                                    .newInstance());
+                } catch (ReflectiveOperationException | LinkageError notThere) {
+                    // Another loader or driver may do.
+                }
+            }
+        }
+        return null;
+    }
+
+    public static String classFor(JdbcConnection database) {
+        return database.dialect.driverClass;
+    }
+
+    /** Opens a connection as the binding says. The properties are options that its URL does not have. */
+    public java.sql.Connection connect(Map<String, String> options) throws SQLException {
+        return connect(database.url(dialect), options);
+    }
+
+    /** Logs in at one server only, and once: a driver would try each of several, and could so lock the account. */
+    public java.sql.Connection connectOnce(int seconds) throws SQLException {
+        JdbcUrl url = database.parsed(dialect, database.url(dialect));
+        url.remove("targetservertype", "autoreconnect", "loadbalancehosts", "retrycount");
+        url.base(url.base()
+                .replaceFirst(
+                        "^(jdbc:\\w++)(?::(?:loadbalance|replication|sequential|failover))?(://[^/,;()]++)[,;][^/()]*+",
+                        "$1$2"));
+        return connect(url.text(), dialect.timeouts(seconds));
+    }
+
+    private java.sql.Connection connect(String url, Map<String, String> options) throws SQLException {
+        Properties properties = new Properties();
+        properties.putAll(options);
+        database.getUsername().ifPresent(user -> properties.setProperty("user", user));
+        database.getPassword().ifPresent(password -> properties.setProperty("password", password));
+        java.sql.Connection connection = driver.connect(url, properties);
+        if (connection == null) {
+            throw new SQLException("The driver " + dialect.driverClass + " does not take the binding's URL", "08001");
+        }
+        return connection;
+    }
+}
