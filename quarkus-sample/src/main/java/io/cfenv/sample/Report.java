@@ -6,6 +6,7 @@ import io.cfenv.connection.Connection;
 import jakarta.json.Json;
 import jakarta.json.JsonArrayBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.microprofile.config.Config;
 
@@ -17,6 +18,7 @@ public record Report(
         List<String> urls,
         List<Binding> services,
         String query,
+        List<String> checks,
         List<String> decisions,
         List<String> problems) {
     /** The connection is its kind or engine, or empty where none was recognised. */
@@ -35,8 +37,15 @@ public record Report(
                         .map(service -> describe(service, names))
                         .toList(),
                 query,
-                env.getDecisions(),
+                Stream.concat(env.getProblems().stream(), env.getDecisions().stream())
+                        .filter(Report::isCheck)
+                        .toList(),
+                env.getDecisions().stream().filter(line -> !isCheck(line)).toList(),
                 env.getProblems());
+    }
+
+    private static boolean isCheck(String line) {
+        return line.startsWith("Check of ");
     }
 
     private static Binding describe(Service service, List<String> names) {
@@ -69,6 +78,7 @@ public record Report(
                 .add("urls", Json.createArrayBuilder(urls))
                 .add("services", bindings)
                 .add("query", query)
+                .add("checks", Json.createArrayBuilder(checks))
                 .add("decisions", Json.createArrayBuilder(decisions))
                 .add("problems", Json.createArrayBuilder(problems))
                 .build()
