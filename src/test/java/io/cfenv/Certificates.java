@@ -59,8 +59,7 @@ public final class Certificates {
                         alias,
                         "-dname",
                         "CN=" + (alias.equals("server") ? "127.0.0.1" : alias),
-                        "-startdate",
-                        "-1d",
+                        List.of(more).contains("-startdate") ? List.of() : List.of("-startdate", "-1d"),
                         "-keystore",
                         store,
                         "-storepass",
@@ -134,9 +133,23 @@ public final class Certificates {
         return file;
     }
 
+    /** A server that the CA signed for five days from a start, as keytool writes that. */
+    public static SSLContext serverContext(String start) throws IOException, GeneralSecurityException {
+        String alias = "from" + start;
+        keytool(alias, "-signer", "ca", "-ext", "san=ip:127.0.0.1", "-startdate", start, "-validity", "5");
+        KeyStore all = KeyStore.getInstance(STORE.toFile(), PASSWORD);
+        KeyStore store = serverStore();
+        store.setKeyEntry("server", all.getKey(alias, PASSWORD), PASSWORD, all.getCertificateChain(alias));
+        return context(store);
+    }
+
     public static SSLContext serverContext() throws IOException, GeneralSecurityException {
+        return context(serverStore());
+    }
+
+    private static SSLContext context(KeyStore store) throws GeneralSecurityException {
         KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(serverStore(), PASSWORD);
+        keys.init(store, PASSWORD);
         SSLContext tls = SSLContext.getInstance("TLS");
         tls.init(keys.getKeyManagers(), null, null);
         return tls;

@@ -29,6 +29,7 @@ class LayersTest {
             "kind",
             "keys",
             "",
+            "check",
             "runtime",
             "cli");
 

@@ -94,4 +94,9 @@ abstract class QuarkusLineContract extends RuntimeContract {
             assertThat(app.get("/trip/jdbc?value=line")).startsWith(agroal ? "line@shop" : "failed");
         }
     }
+
+    @Override
+    boolean takesADatabase() {
+        return agroal;
+    }
 }

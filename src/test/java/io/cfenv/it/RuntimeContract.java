@@ -171,4 +171,24 @@ abstract class RuntimeContract {
     void anImportedCredentialIsATopLevelKey() {
         assertThat(onPlatform.get("/probe/key?name=password")).isEqualTo(Platform.PASSWORD);
     }
+
+    boolean takesADatabase() {
+        return true;
+    }
+
+    @Test
+    void aCheckThatIsToFailStopsTheStartAndNamesTheBinding() throws Exception {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(
+                port, Fixtures.binding("orders", Map.of("uri", "postgres://u:" + SECRET + "@127.0.0.1:1/d")));
+        variables.put("CFENV_CHECK", "fail");
+        try (Running app = launch(port, variables)) {
+            String log =
+                    takesADatabase() ? awaitFailure(app) : app.awaitLog(ready()).log();
+            assertThat(log.contains("cfenv.check=fail stops the start. orders: failed at connect"))
+                    .as(log)
+                    .isEqualTo(takesADatabase());
+            assertThat(log).doesNotContain(SECRET);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the sample's own tests, then starts its packaged jar. */
@@ -118,6 +120,30 @@ class SampleIT {
                     .extracting(service -> service.asJsonObject().getString("name"))
                     .containsExactly("api");
             assertThat(json + sample.get("/") + sample.log()).doesNotContain(SECRET);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "warn, true, 'Check of shop: ok (connect, login)'",
+        "warn, false, Check of shop: failed at login",
+        "off, true, CFENV_CHECK=warn"
+    })
+    void thePageShowsTheCheckWithNoHostAndOffItLoadsNoClass(String check, boolean right, String shown) {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(
+                port,
+                binding(
+                        "shop",
+                        Map.of(
+                                "uri",
+                                Postgres.uri("app", "127.0.0.1", "shop"),
+                                "password",
+                                right ? Postgres.PASSWORD : SECRET)));
+        variables.put("CFENV_CHECK", check);
+        try (Running sample = start(port, variables, "-Xlog:class+load")) {
+            assertThat(sample.get("/")).contains(shown).doesNotContain(SECRET, "127.0.0.1:");
+            assertThat(sample.log().contains("io.cfenv.internal.check.")).isEqualTo(check.equals("warn"));
         }
     }
 }
