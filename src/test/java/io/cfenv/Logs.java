@@ -20,6 +20,10 @@ public final class Logs extends Handler implements AutoCloseable {
         return lines;
     }
 
+    public List<String> warnings() {
+        return lines.stream().filter(line -> line.startsWith("WARNING")).toList();
+    }
+
     @Override
     public void publish(LogRecord entry) {
         lines.add(entry.getLevel() + " " + entry.getMessage()

@@ -279,4 +279,27 @@ public interface Connection {
             return Optional.ofNullable(asMap().get("model"));
         }
     }
+
+    /** A service that the application calls over HTTP, with a plain login, an OAuth client or neither. */
+    interface Api extends Login {
+        /** {@return its URL, with no login in it} */
+        default String getUrl() {
+            return Objects.requireNonNull(asMap().get("url"));
+        }
+
+        /** {@return the OAuth client's id} */
+        default Optional<String> getClientId() {
+            return Optional.ofNullable(asMap().get("client-id"));
+        }
+
+        /** {@return the OAuth client's secret; empty where it logs in by certificate} */
+        default Optional<String> getClientSecret() {
+            return Optional.ofNullable(asMap().get("client-secret"));
+        }
+
+        /** {@return where tokens are requested} */
+        default Optional<String> getTokenUri() {
+            return Optional.ofNullable(asMap().get("token-uri"));
+        }
+    }
 }

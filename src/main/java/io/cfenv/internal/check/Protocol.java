@@ -14,7 +14,7 @@ class Protocol {
             case "redis" -> new RedisProtocol();
             case "smtp" -> new SmtpProtocol();
             case "oidc" -> new SignOnProtocol();
-            case "opensearch", "vault" -> new WebProtocol();
+            case "opensearch", "vault", "api" -> new WebProtocol();
             default -> new Protocol();
         };
     }

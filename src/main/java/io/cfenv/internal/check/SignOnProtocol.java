@@ -114,7 +114,7 @@ final class SignOnProtocol extends Protocol {
 
             @Override
             TlsMode mode(BasicConnection connection) {
-                return TlsMode.VERIFY_FULL;
+                return connection.mode().isOn() ? connection.mode() : TlsMode.VERIFY_FULL;
             }
         };
         try (Wire wire = attempt.reach(addressOf(url), byScheme, attempt.millisLeft())) {

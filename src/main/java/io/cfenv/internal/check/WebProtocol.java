@@ -9,11 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** OpenSearch and Vault, which each have a path that tells whether a login is good and shows no data. */
+/** OpenSearch and Vault, which each have a path that tells whether a login is good and shows no data, and APIs. */
 final class WebProtocol extends Protocol {
     @Override
     @Nullable
     String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+        if (attempt.connection instanceof Connection.Api api) {
+            wire.close();
+            return api.getTokenUri().isPresent()
+                    ? SignOnProtocol.requestToken(api.getTokenUri().get(), attempt)
+                    : api.getPassword().isPresent()
+                            ? "that would take a call of the service's own API"
+                            : "the binding has none that we read";
+        }
         if (attempt.connection instanceof Connection.Vault vault) {
             return vault.getToken().isEmpty()
                     ? "a login by AppRole may use its secret up"

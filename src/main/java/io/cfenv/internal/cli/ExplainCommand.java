@@ -3,6 +3,7 @@ package io.cfenv.internal.cli;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
@@ -38,6 +39,11 @@ final class ExplainCommand implements Callable<Integer> {
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }
         problems.addAll(app.catalog().suspects(null));
+        // An application logs some of these only once a client takes the binding.
+        app.bindings().names().stream()
+                .flatMap(name -> app.catalog().problems(name).stream())
+                .filter(problem -> !problems.contains(problem))
+                .forEachOrdered(problems::add);
         // For its warnings.
         app.importedKeys(ConfigDialect.SMALLRYE);
         main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
@@ -86,7 +92,7 @@ final class ExplainCommand implements Callable<Integer> {
             lines.add(decision(
                     app,
                     kind,
-                    chosen == null
+                    chosen == null || Kinds.isLastResort(kind)
                             ? "only clients named after "
                                     + Messages.show(
                                             app.catalog().candidates(kind).keySet())

@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind;
 
 import io.cfenv.internal.data.ClassPath;
+import io.cfenv.internal.kind.api.ApiKind;
 import io.cfenv.internal.kind.cassandra.CassandraKind;
 import io.cfenv.internal.kind.genai.GenAiKind;
 import io.cfenv.internal.kind.jdbc.Db2;
@@ -106,7 +107,8 @@ public final class Kinds {
                     .words("genai")
                     .overHttp()
                     .clients(GenAiKind.QUARKUS)
-                    .secret("api-key"));
+                    .secret("api-key"),
+            yielding("api").overHttp().clients(ApiKind.QUARKUS).lastResort());
 
     private static final Map<String, ServiceType> BY_KIND = firstOfEachKind();
 
@@ -132,9 +134,14 @@ public final class Kinds {
             case "smtp" -> new SmtpKind();
             case "otlp" -> new OtlpKind();
             case "vault" -> new VaultKind();
+            case "api" -> new ApiKind();
             case "genai" -> new GenAiKind();
             default -> throw new IllegalArgumentException(type.id());
         };
+    }
+
+    public static boolean isLastResort(@Nullable String kind) {
+        return kind != null && BY_KIND.containsKey(kind) && BY_KIND.get(kind).isLastResort();
     }
 
     public static @Nullable ServiceType byId(String id) {

@@ -1,5 +1,6 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
@@ -105,6 +106,11 @@ public final class BindingFields {
             }
         }
         return found;
+    }
+
+    /** The field at a path, as the binding spells it. */
+    public Value at(String path) {
+        return ledger.read(path, FieldPath.find(binding.credentials(), path));
     }
 
     public @Nullable String text(String... names) {

@@ -170,11 +170,7 @@ public final class Broker {
     Value find(String field, BindingFields fields) {
         Value found = Value.NONE;
         for (String own : names.getOrDefault(field, List.of())) {
-            found = found.or(
-                    own.contains(".")
-                            ? fields.ledger.read(
-                                    own, FieldPath.find(fields.binding().credentials(), own))
-                            : fields.lookUp(List.of(own), false));
+            found = found.or(own.contains(".") ? fields.at(own) : fields.lookUp(List.of(own), false));
         }
         List<String> rewrite = rewrites.get(field);
         if (rewrite != null) {

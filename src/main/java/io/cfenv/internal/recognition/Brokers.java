@@ -162,7 +162,10 @@ public final class Brokers {
             // The key-value engine that it mounted for this instance.
             new Broker("HashiCorp's broker", "vault")
                     .fieldWith("backends", "generic")
-                    .calls("mount", "backends.generic[0]", "backends.generic"));
+                    .calls("mount", "backends.generic[0]", "backends.generic"),
+            new Broker("SAP AI Core", "api")
+                    .fieldWith("serviceurls", "AI_API_URL")
+                    .calls("serviceurl", "serviceurls.AI_API_URL"));
 
     private Brokers() {}
 

@@ -2,6 +2,7 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
@@ -66,8 +67,8 @@ public final class Catalog {
     }
 
     private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {
-        for (String problem : recognition.problems()) {
-            warnings.accept("Binding '" + Messages.show(binding.name()) + "': " + problem);
+        if (!Kinds.isLastResort(recognition.kind()) || !corrections.keys().isEmpty()) {
+            problems(binding.name()).forEach(warnings);
         }
         if (recognition.kind() == null
                 && corrections.get("kind") == null
@@ -134,7 +135,9 @@ public final class Catalog {
             Set<String> names = possibleDefaults(kind).keySet();
             String setting = Settings.serviceKey(kind);
             String wanted = settings.get(setting);
-            if (chosen.containsKey(kind) || (wanted == null && taken.containsAll(names)) || offSwitch(kind) != null) {
+            if (chosen.containsKey(kind)
+                    || (wanted == null && (taken.containsAll(names) || Kinds.isLastResort(kind)))
+                    || offSwitch(kind) != null) {
                 continue;
             }
             warnings.add(
@@ -158,6 +161,16 @@ public final class Catalog {
             throw new CfEnvException("the application asks for TLS, and with that it is " + again.reason());
         }
         return connection;
+    }
+
+    /** What a binding's connection does not use. */
+    public List<String> problems(String name) {
+        List<String> warnings = new ArrayList<>();
+        for (String problem :
+                recognitionOf(Objects.requireNonNull(bindings.find(name))).problems()) {
+            warnings.add("Binding '" + Messages.show(name) + "': " + problem);
+        }
+        return warnings;
     }
 
     /** The problems that come of guesses, but not for the bindings whose guesses the application has replaced. */

@@ -49,8 +49,11 @@ final class Evidence {
         recognition = recognition == null ? byUriOrName(yielding) : recognition;
         for (int i = 0; recognition == null && i < types.size(); i++) {
             ServiceType type = types.get(i);
-            if (type.hasTelltale(credentials) && claims(type)) {
-                recognition = connect(type, "its fields", null);
+            if ((type.isLastResort() || type.hasTelltale(credentials)) && claims(type)) {
+                recognition = connect(type, type.isLastResort() ? "its URL" : "its fields", null);
+                if (type.isLastResort() && recognition.broken()) {
+                    return Recognition.none("it would be " + recognition.reason());
+                }
             }
         }
         return recognition != null

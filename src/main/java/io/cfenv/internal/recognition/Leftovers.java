@@ -146,7 +146,7 @@ final class Leftovers {
             }
             boolean aboutTls = !fields.tls().setting().isPresent()
                     && UnusedTls.report(path, value.toString(), connection, fields.problems());
-            if (!aboutTls && !isSettled && !Pem.mayBeIn(value)) {
+            if (!aboutTls && !isSettled && !type.isLastResort() && !Pem.mayBeIn(value)) {
                 weigh(path, words(path), value.toString().strip());
             }
         }

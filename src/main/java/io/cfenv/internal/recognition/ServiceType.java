@@ -25,6 +25,7 @@ public final class ServiceType {
     private boolean alsoAVendor;
     private boolean yields;
     private boolean early;
+    private boolean lastResort;
 
     public ServiceType(String id, String kind) {
         this.id = id;
@@ -102,6 +103,19 @@ public final class ServiceType {
     public ServiceType early() {
         early = true;
         return this;
+    }
+
+    /**
+     * It takes what nothing else does, though the application may never call that. So it has no default client, its other
+     * fields are not weighed, and its problems wait until a client takes the binding.
+     */
+    public ServiceType lastResort() {
+        lastResort = true;
+        return this;
+    }
+
+    public boolean isLastResort() {
+        return lastResort;
     }
 
     public boolean isEarly() {

@@ -93,7 +93,7 @@ record Suspect(String kind, String value, String evidence) {
             }
         }
         BasicConnection taken = recognition.connection();
-        if (recognition.kind() == null) {
+        if (recognition.kind() == null || Kinds.isLastResort(recognition.kind())) {
             return binding.credentials().containsKey("credhub-ref")
                     ? null
                     : untaken(binding, credentials, names, possible);

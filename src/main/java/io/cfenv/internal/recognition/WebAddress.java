@@ -74,6 +74,11 @@ public final class WebAddress {
                 + (path.endsWith("/") ? path.substring(0, path.length() - 1) : path);
     }
 
+    /** With its question mark, or empty. */
+    public String query() {
+        return uri.query();
+    }
+
     public Value hosts() {
         return hosts;
     }

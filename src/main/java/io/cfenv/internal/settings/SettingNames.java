@@ -161,6 +161,7 @@ public final class SettingNames {
                 Map.entry("smtp", "e?mail(er)?"),
                 Map.entry("otlp", "otel|(open)?telemetry"),
                 Map.entry("genai", "openai|langchain4j|llm|ai"),
+                Map.entry("api", "rest(-?client)?"),
                 Map.entry("http", "port|server"));
     }
 

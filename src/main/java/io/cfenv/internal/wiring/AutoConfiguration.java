@@ -30,6 +30,7 @@ public final class AutoConfiguration {
     private final ConfigView view;
     private final DevServices devServices;
     private final OwnSettings own;
+    private final UnusedBindings unused = new UnusedBindings();
     private final Set<String> settled = new HashSet<>();
     private final Catalog catalog;
     private final Settings settings;
@@ -74,7 +75,17 @@ public final class AutoConfiguration {
             boolean bound = catalog.kinds().contains(type.kind());
             if (type.isEarly() ? bound && !type.hasClientOn(classPath) : bound || type.hasClientOn(classPath)) {
                 decide(type);
+            } else if (type.isEarly()) {
+                for (String binding : catalog.candidates(type.kind()).keySet()) {
+                    unused.mention(binding);
+                }
             }
+        }
+        if (runtime == RuntimeFamily.QUARKUS) {
+            InstanceCertificate.offer(this);
+        }
+        for (String line : unused.lines(catalog, runtime)) {
+            info(line);
         }
         warnings.addAll(catalog.unchosen(taken));
         warnings.addAll(catalog.doubts(settled));
@@ -156,6 +167,32 @@ public final class AutoConfiguration {
     /** Notes that the application's own property replaced what was guessed of a binding. */
     void settle(String binding) {
         settled.add(binding);
+    }
+
+    UnusedBindings unused() {
+        return unused;
+    }
+
+    void warnAll(List<String> more) {
+        warnings.addAll(more);
+    }
+
+    public ClassLoader loader() {
+        return classPath.loader();
+    }
+
+    /** The connection that a client of a name would take, by a setting or by that name; else null. */
+    public @Nullable BasicConnection connectionOfClient(String kind, String client) {
+        String binding = client;
+        for (Map.Entry<String, String> setting :
+                settings.under(Settings.clientsPrefix(kind)).entrySet()) {
+            if (Settings.matchesAny(
+                    setting.getKey().substring(Settings.clientsPrefix(kind).length()), List.of(client))) {
+                binding = setting.getValue().strip();
+            }
+        }
+        String name = catalog.find(kind, binding);
+        return name == null ? null : catalog.candidates(kind).get(name);
     }
 
     DevServices devServices() {
@@ -252,7 +289,8 @@ public final class AutoConfiguration {
     }
 
     void noteTaken(String binding, BasicConnection connection, String prefix) {
-        if (settings.asksForCheck()) {
+        // A URL that is only on offer may have no client.
+        if (settings.asksForCheck() && !prefix.endsWith("/mp-rest/")) {
             clients.add(new Taken(binding, connection, prefix));
         }
     }

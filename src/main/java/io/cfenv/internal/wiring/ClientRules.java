@@ -54,8 +54,7 @@ final class ClientRules<C extends BasicConnection> {
         }
         List<Client> found = obstacle == null ? clients.find(names) : List.of();
         if (found.isEmpty() && !candidates.isEmpty()) {
-            app.info("Nothing is configured from " + Messages.show(candidates.keySet()) + " (" + kind + "): "
-                    + Objects.toString(obstacle, "the application declares no client for it"));
+            app.unused().because(kind, Objects.toString(obstacle, "the application declares no client for it"));
         }
         String chosen = app.catalog().chosen().get(kind);
         boolean chosenIsTaken = false;
@@ -82,7 +81,7 @@ final class ClientRules<C extends BasicConnection> {
                 leave(client, "no binding has its name");
             } else if (chosen == null) {
                 leave(client, candidates.isEmpty() ? "no usable binding is of kind " + kind : "no binding is chosen");
-                app.catalog().suspects(kind).forEach(app::warn);
+                app.warnAll(app.catalog().suspects(kind));
             } else if (chosenIsTaken && client.name().isEmpty()) {
                 // Two datasources on one database would each run its own migrations there.
                 leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to a named client");
@@ -118,6 +117,7 @@ final class ClientRules<C extends BasicConnection> {
 
     /** Whether the client reaches a binding's server, by our keys or by its own references. */
     private boolean configure(Client client, String binding) {
+        app.unused().mention(binding);
         String reason = ownWiring(client);
         if (reason != null && reason.endsWith(OwnSettings.REFERS)) {
             leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
@@ -138,10 +138,8 @@ final class ClientRules<C extends BasicConnection> {
                 Map<String, String> keys = new SafetyRules<>(app, clients, client, binding)
                         .keys(Objects.requireNonNull(candidates.get(binding)), named || !yields);
                 QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
-                app.configure(
-                        Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding)
-                                + "'",
-                        withOtherSpellings(client, keys));
+                app.warnAll(app.catalog().problems(binding));
+                app.configure(clients.decision(client, binding), withOtherSpellings(client, keys));
                 clients.protect(client, binding);
                 served.add(client.prefix());
                 return true;
@@ -199,7 +197,7 @@ final class ClientRules<C extends BasicConnection> {
 
     /** An upgrade of this library must never move an application to another issuer or broker. */
     private @Nullable String otherServer(Client client) {
-        Map<String, String> addresses = new LinkedHashMap<>(clients.addressesElsewhere());
+        Map<String, String> addresses = new LinkedHashMap<>(clients.addressesElsewhere(client));
         for (String address : clients.addressKeys(client)) {
             for (String key : app.withItems(address)) {
                 addresses.put(key, Objects.toString(app.view().value(key), ""));

@@ -1,5 +1,6 @@
 package io.cfenv.internal.wiring;
 
+import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.TlsMode;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public abstract class Clients<C extends BasicConnection> {
     }
 
     /** Addresses that the client also reads from elsewhere than the config, by the place that has them. */
-    protected Map<String, String> addressesElsewhere() {
+    protected Map<String, String> addressesElsewhere(Client client) {
         return Map.of();
     }
 
@@ -77,6 +78,11 @@ public abstract class Clients<C extends BasicConnection> {
     /** Called where such a client is left alone although the others, or some, took a binding. */
     protected void leftBehind(String line) {
         app.info(line);
+    }
+
+    /** The log's line for a client that took a binding. */
+    protected String decision(Client client, String binding) {
+        return Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding) + "'";
     }
 
     /** The container that Quarkus would start for a client, or null. */

@@ -5,5 +5,13 @@ public enum RuntimeFamily {
     QUARKUS,
     HELIDON,
     /** Any other, which has only the keys that MicroProfile defines. */
-    OTHER
+    OTHER;
+
+    public static boolean isLiberty() {
+        return System.getProperty("wlp.install.dir") != null;
+    }
+
+    public static boolean isWildFly() {
+        return System.getProperty("jboss.home.dir") != null;
+    }
 }

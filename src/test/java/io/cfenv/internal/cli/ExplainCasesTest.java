@@ -45,7 +45,7 @@ class ExplainCasesTest {
 
     @TestFactory
     Stream<DynamicTest> asAVariable() {
-        return cases("unread", "sampled")
+        return cases("unread", "sampled", "apis")
                 .map(test -> DynamicTest.dynamicTest(
                         test.getString("case"),
                         () -> check(
@@ -55,7 +55,7 @@ class ExplainCasesTest {
 
     @TestFactory
     Stream<DynamicTest> asBindingFolders() {
-        return cases("unread")
+        return cases("unread", "apis")
                 .map(test -> DynamicTest.dynamicTest(
                         test.getString("case"),
                         () -> check(

@@ -116,7 +116,7 @@ class MainTest {
                         binding("other", Map.of("host", "h"), "postgres"),
                         binding("cache", Map.of("uri", "redis://h")),
                         binding("odd", Map.of("password", SECRET), "mongodb"),
-                        binding("api", Map.of("url", "https://h"))));
+                        binding("api", Map.of("key", "k"))));
 
         assertThat(run("explain")).isEqualTo(1);
 

@@ -68,7 +68,7 @@ class DialectTest {
                         .build();
                 assertThat(config.getValue("vcap.jdbc.password", String.class)).isEqualTo("p");
             }
-            assertThat(logs.lines()).singleElement().asString().startsWith("WARNING Auto-configuration is off, as ");
+            assertThat(logs.warnings()).singleElement().asString().startsWith("WARNING Auto-configuration is off, as ");
         }
     }
 
@@ -87,7 +87,7 @@ class DialectTest {
                     .withInterceptors(misfit)
                     .build();
             assertThat(config.getValue("vcap.jdbc.password", String.class)).isEqualTo("p");
-            assertThat(logs.lines()).singleElement().asString().contains("Auto-configuration is off", "gone");
+            assertThat(logs.warnings()).singleElement().asString().contains("Auto-configuration is off", "gone");
         }
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CorrectionsTest {
     private static final String SERVICES = services(
             binding("my-db", Map.of("uri", "postgres://u:p@h:5432/d", "alias", "main")),
-            binding("api", Map.of("url", "https://h")));
+            binding("api", Map.of("key", "k")));
 
     private static String url(Map<String, String> variables, Map<String, String> properties) {
         Map<String, String> all = new HashMap<>(variables);
@@ -44,7 +44,7 @@ class CorrectionsTest {
                                     "a b"),
                             Map.of("cfenv.connections.\"main\".tls", "require")))
                     .isEqualTo("jdbc:postgresql://localhost:5432/d?currentSchema=a%20b&sslmode=require");
-            assertThat(logs.lines()).isEmpty();
+            assertThat(logs.warnings()).isEmpty();
         }
     }
 
@@ -82,7 +82,7 @@ class CorrectionsTest {
     void aSettingThatChangesNothingGetsAWarning(String key, String warning) {
         try (Logs logs = new Logs()) {
             assertThat(url(Map.of(), Map.of(key, "off"))).isEqualTo("jdbc:postgresql://h:5432/d");
-            assertThat(logs.lines())
+            assertThat(logs.warnings())
                     .singleElement()
                     .asString()
                     .startsWith("WARNING")

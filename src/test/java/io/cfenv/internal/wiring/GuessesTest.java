@@ -91,4 +91,29 @@ class GuessesTest {
                     .isEqualTo(!taken);
         }
     }
+
+    @Test
+    void aBindingThatConfiguresNoClientGetsOneLineWithItsKeys() {
+        Wired app = new Wired();
+        app.served(binding("cache", Map.of("uri", "redis://h")));
+
+        assertThat(app.logs)
+                .singleElement()
+                .asString()
+                .contains("'cache'", "no Redis extension", "vcap.redis.{uri,host,port,");
+    }
+
+    @Test
+    void aBindingDoesNotTurnTelemetryOn() {
+        System.setProperty("wlp.install.dir", "here");
+        try {
+            Wired app = new Wired(Configs.claiming(List.of()));
+
+            assertThat(app.served(binding("traces", Map.of("url", "https://h"), "otlp")))
+                    .isEmpty();
+            assertThat(app.logs).singleElement().asString().contains("telemetry is off", "otel.sdk.disabled=false");
+        } finally {
+            System.clearProperty("wlp.install.dir");
+        }
+    }
 }

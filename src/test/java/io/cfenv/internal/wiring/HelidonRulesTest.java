@@ -70,4 +70,11 @@ class HelidonRulesTest {
         assertThat(served(Map.of(key, value))).isEmpty();
         assertThat(logs.lines()).singleElement().asString().contains(reason);
     }
+
+    @Test
+    void anInMemoryDatasourceBesideABoundDatabaseGetsAWarning() {
+        served(Map.of(ROOT + "main.dataSourceClassName", "org.h2.jdbcx.JdbcDataSource"));
+
+        assertThat(logs.warnings()).singleElement().asString().contains("does not take binding 'db'", "org.h2");
+    }
 }

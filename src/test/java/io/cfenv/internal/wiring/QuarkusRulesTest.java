@@ -136,6 +136,7 @@ class QuarkusRulesTest {
         assertThat(served(MAIN)).isEmpty();
         assertThat(logs.lines())
                 .filteredOn(line -> line.startsWith(key.matches(".*(db-kind|reactive.url)") ? "WARNING" : "INFO"))
+                .filteredOn(line -> !(value.equals("absent") && line.contains("Nothing is configured")))
                 .singleElement()
                 .asString()
                 .contains(reason);

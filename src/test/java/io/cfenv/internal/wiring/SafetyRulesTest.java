@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,161 +52,190 @@ class SafetyRulesTest {
         }
     }
 
+    private static final List<Row> ROWS = List.of(
+            new Row(
+                    "QuarkusDatasources",
+                    "Agroal",
+                    "postgres",
+                    "quarkus.datasource.",
+                    "jdbc.url=jdbc:postgresql://%s/d",
+                    "password /quarkus.flyway.password /quarkus.liquibase.password",
+                    "jdbc.url=jdbc:postgresql://localhost/d?sslmode=verify-full",
+                    "sslmode=verify-full"),
+            new Row(
+                    "HelidonDatasources",
+                    "HikariCP",
+                    "postgres",
+                    "javax.sql.DataSource.main.",
+                    "jdbcUrl=jdbc:postgresql://%s/d dataSource.serverName=%s",
+                    "password dataSource.password",
+                    "dataSource.sslMode=require",
+                    "sslmode=require"),
+            new Row(
+                    "QuarkusRedis",
+                    "Redis",
+                    "redis",
+                    "quarkus.redis.",
+                    "hosts=redis://%s",
+                    "password",
+                    "tls.enabled=true",
+                    "rediss://"),
+            new Row(
+                    "QuarkusMongo",
+                    "Mongo",
+                    "mongodb",
+                    "quarkus.mongodb.",
+                    "connection-string=mongodb://%s",
+                    "credentials.password",
+                    "connection-string=mongodb://localhost/?tls=true",
+                    "tls=true"),
+            new Row(
+                    "QuarkusRabbit",
+                    "RabbitMQ",
+                    "rabbitmq",
+                    CHANNEL,
+                    "host=%s addresses=%s",
+                    "password",
+                    "/rabbitmq-ssl=true",
+                    "ssl=true"),
+            new Row(
+                    "QuarkusS3",
+                    "S3",
+                    "s3",
+                    "quarkus.s3.",
+                    "endpoint-override=http://%s",
+                    "aws.credentials.static-provider.session-token",
+                    "endpoint-override=https://localhost",
+                    null),
+            new Row(
+                    "KafkaChannels",
+                    "KafkaRecorder",
+                    "kafka",
+                    CHANNEL,
+                    "bootstrap.servers=%s dead-letter-queue.bootstrap.servers=%s reply.bootstrap.servers=%s delayed-retry-topic.bootstrap.servers=%s delayed-retry-topic.consumer.bootstrap.servers=%s",
+                    "",
+                    "/kafka.security.protocol=SASL_SSL",
+                    "SASL_SSL"),
+            new Row(
+                    "KafkaChannels",
+                    "KafkaRecorder",
+                    "kafka",
+                    "kafka.",
+                    "bootstrap.servers=%s /quarkus.kafka-streams.bootstrap-servers=%s /kafka-streams.consumer.bootstrap.servers=%s",
+                    "",
+                    "security.protocol=SASL_SSL",
+                    "SASL_SSL"),
+            new Row(
+                    "QuarkusElasticsearch",
+                    "Elasticsearch",
+                    "opensearch",
+                    "quarkus.elasticsearch.",
+                    "hosts=%s",
+                    "password api-key",
+                    "protocol=https",
+                    null),
+            new Row(
+                    "QuarkusCassandra",
+                    "Cassandra",
+                    "cassandra",
+                    "quarkus.cassandra.",
+                    "contact-points=%s",
+                    "auth.password",
+                    "",
+                    null),
+            new Row(
+                    "QuarkusMailer",
+                    "Mailer",
+                    "smtp",
+                    "quarkus.mailer.",
+                    "host=%s",
+                    "password",
+                    "start-tls=REQUIRED",
+                    "start-tls=REQUIRED"),
+            new Row(
+                    "QuarkusOpenTelemetry",
+                    "OpenTelemetry",
+                    "otlp",
+                    "quarkus.otel.exporter.otlp.",
+                    "endpoint=http://%s logs.endpoint=http://%s",
+                    "headers traces.headers headers[0]",
+                    "endpoint=https://localhost",
+                    null),
+            new Row(
+                    "QuarkusVault",
+                    "VaultConfig",
+                    "vault",
+                    "quarkus.vault.",
+                    "url=http://%s",
+                    "authentication.client-token authentication.app-role.role-id",
+                    "url=https://localhost",
+                    null),
+            new Row(
+                    "QuarkusOpenAi",
+                    "OpenAi",
+                    "genai",
+                    "quarkus.langchain4j.openai.",
+                    "base-url=http://%s",
+                    "api-key",
+                    "base-url=https://localhost",
+                    null),
+            new Row(
+                    "QuarkusOidc",
+                    "OidcRecorder",
+                    "xsuaa",
+                    "quarkus.oidc.",
+                    "auth-server-url=http://%s token-path=http://%s",
+                    "credentials.secret credentials.jwt.secret introspection-credentials.secret",
+                    "auth-server-url=https://localhost",
+                    null),
+            new Row(
+                    "QuarkusOidcClient",
+                    "OidcClientRecorder",
+                    "xsuaa",
+                    "quarkus.oidc-client.",
+                    "auth-server-url=http://%s token-path=http://%s",
+                    "credentials.secret headers.Authorization grant-options.password.password",
+                    "auth-server-url=https://localhost",
+                    null),
+            new Row(
+                    "RestClients",
+                    "RestClientsConfig",
+                    "api",
+                    "s/mp-rest/",
+                    "url=http://%s uri=http://%s",
+                    "/quarkus.rest-client.headers.Authorization",
+                    "url=https://localhost",
+                    null),
+            new Row(
+                    "QuarkusTokenClients",
+                    "OidcClientRecorder",
+                    "api",
+                    "quarkus.oidc-client.s.",
+                    "auth-server-url=http://%s token-path=http://%s",
+                    "credentials.secret headers.Authorization",
+                    "token-path=https://localhost",
+                    null),
+            new Row(
+                    "MicroProfileTelemetry",
+                    "none",
+                    "otlp",
+                    "otel.exporter.otlp.",
+                    "endpoint=http://%s traces.endpoint=http://%s",
+                    "headers logs.headers",
+                    "endpoint=https://localhost",
+                    null),
+            new Row(
+                    "MicroProfileJwt",
+                    "MpJwtValidator",
+                    "xsuaa",
+                    "mp.jwt.verify.",
+                    "publickey.location=http://%s",
+                    "/smallrye.jwt.verify.secretkey",
+                    "publickey.location=https://localhost",
+                    null));
+
     static List<Row> rows() {
-        return List.of(
-                new Row(
-                        "QuarkusDatasources",
-                        "Agroal",
-                        "postgres",
-                        "quarkus.datasource.",
-                        "jdbc.url=jdbc:postgresql://%s/d",
-                        "password /quarkus.flyway.password /quarkus.liquibase.password",
-                        "jdbc.url=jdbc:postgresql://localhost/d?sslmode=verify-full",
-                        "sslmode=verify-full"),
-                new Row(
-                        "HelidonDatasources",
-                        "HikariCP",
-                        "postgres",
-                        "javax.sql.DataSource.main.",
-                        "jdbcUrl=jdbc:postgresql://%s/d dataSource.serverName=%s",
-                        "password dataSource.password",
-                        "dataSource.sslMode=require",
-                        "sslmode=require"),
-                new Row(
-                        "QuarkusRedis",
-                        "Redis",
-                        "redis",
-                        "quarkus.redis.",
-                        "hosts=redis://%s",
-                        "password",
-                        "tls.enabled=true",
-                        "rediss://"),
-                new Row(
-                        "QuarkusMongo",
-                        "Mongo",
-                        "mongodb",
-                        "quarkus.mongodb.",
-                        "connection-string=mongodb://%s",
-                        "credentials.password",
-                        "connection-string=mongodb://localhost/?tls=true",
-                        "tls=true"),
-                new Row(
-                        "QuarkusRabbit",
-                        "RabbitMQ",
-                        "rabbitmq",
-                        CHANNEL,
-                        "host=%s addresses=%s",
-                        "password",
-                        "/rabbitmq-ssl=true",
-                        "ssl=true"),
-                new Row(
-                        "QuarkusS3",
-                        "S3",
-                        "s3",
-                        "quarkus.s3.",
-                        "endpoint-override=http://%s",
-                        "aws.credentials.static-provider.session-token",
-                        "endpoint-override=https://localhost",
-                        null),
-                new Row(
-                        "KafkaChannels",
-                        "KafkaRecorder",
-                        "kafka",
-                        CHANNEL,
-                        "bootstrap.servers=%s dead-letter-queue.bootstrap.servers=%s reply.bootstrap.servers=%s delayed-retry-topic.bootstrap.servers=%s delayed-retry-topic.consumer.bootstrap.servers=%s",
-                        "",
-                        "/kafka.security.protocol=SASL_SSL",
-                        "SASL_SSL"),
-                new Row(
-                        "KafkaChannels",
-                        "KafkaRecorder",
-                        "kafka",
-                        "kafka.",
-                        "bootstrap.servers=%s /quarkus.kafka-streams.bootstrap-servers=%s /kafka-streams.consumer.bootstrap.servers=%s",
-                        "",
-                        "security.protocol=SASL_SSL",
-                        "SASL_SSL"),
-                new Row(
-                        "QuarkusElasticsearch",
-                        "Elasticsearch",
-                        "opensearch",
-                        "quarkus.elasticsearch.",
-                        "hosts=%s",
-                        "password api-key",
-                        "protocol=https",
-                        null),
-                new Row(
-                        "QuarkusCassandra",
-                        "Cassandra",
-                        "cassandra",
-                        "quarkus.cassandra.",
-                        "contact-points=%s",
-                        "auth.password",
-                        "",
-                        null),
-                new Row(
-                        "QuarkusMailer",
-                        "Mailer",
-                        "smtp",
-                        "quarkus.mailer.",
-                        "host=%s",
-                        "password",
-                        "start-tls=REQUIRED",
-                        "start-tls=REQUIRED"),
-                new Row(
-                        "QuarkusOpenTelemetry",
-                        "OpenTelemetry",
-                        "otlp",
-                        "quarkus.otel.exporter.otlp.",
-                        "endpoint=http://%s logs.endpoint=http://%s",
-                        "headers traces.headers headers[0]",
-                        "endpoint=https://localhost",
-                        null),
-                new Row(
-                        "QuarkusVault",
-                        "VaultConfig",
-                        "vault",
-                        "quarkus.vault.",
-                        "url=http://%s",
-                        "authentication.client-token authentication.app-role.role-id",
-                        "url=https://localhost",
-                        null),
-                new Row(
-                        "QuarkusOpenAi",
-                        "OpenAi",
-                        "genai",
-                        "quarkus.langchain4j.openai.",
-                        "base-url=http://%s",
-                        "api-key",
-                        "base-url=https://localhost",
-                        null),
-                new Row(
-                        "QuarkusOidc",
-                        "OidcRecorder",
-                        "xsuaa",
-                        "quarkus.oidc.",
-                        "auth-server-url=http://%s token-path=http://%s",
-                        "credentials.secret credentials.jwt.secret introspection-credentials.secret",
-                        "auth-server-url=https://localhost",
-                        null),
-                new Row(
-                        "QuarkusOidcClient",
-                        "OidcClientRecorder",
-                        "xsuaa",
-                        "quarkus.oidc-client.",
-                        "auth-server-url=http://%s token-path=http://%s",
-                        "credentials.secret headers.Authorization grant-options.password.password",
-                        "auth-server-url=https://localhost",
-                        null),
-                new Row(
-                        "MicroProfileJwt",
-                        "MpJwtValidator",
-                        "xsuaa",
-                        "mp.jwt.verify.",
-                        "publickey.location=http://%s",
-                        "/smallrye.jwt.verify.secretkey",
-                        "publickey.location=https://localhost",
-                        null));
+        return ROWS;
     }
 
     private final Map<String, String> properties = new HashMap<>();
@@ -226,6 +256,9 @@ class SafetyRulesTest {
         credentials.put(
                 row.demanded() != null || row.tag().equals("cassandra") ? "host" : "url",
                 (row.demanded() != null || row.tag().equals("cassandra") ? "" : "http://") + "127.0.0.9");
+        if (row.tag().equals("api")) {
+            credentials.put("token_uri", "http://127.0.0.9/token");
+        }
         if (withSecret || List.of("s3", "vault").contains(row.tag())) {
             credentials.putAll(Map.of(
                     "username", "u", "password", SECRET, "token", SECRET, "clientsecret", SECRET, "api_key", SECRET));
@@ -239,8 +272,13 @@ class SafetyRulesTest {
             properties.put(CHANNEL + "connector", "smallrye-" + row.tag());
         }
         boolean helidon = row.name().startsWith("Helidon");
-        extensions = Configs.claiming(
-                List.of(row.extension(), "org/postgresql", helidon ? "helidon" : "quarkus/runtime/Application"));
+        boolean liberty = row.name().equals("MicroProfileTelemetry");
+        if (liberty) {
+            System.setProperty("wlp.install.dir", "here");
+            properties.put("otel.sdk.disabled", "false");
+        }
+        extensions = Configs.claiming(List.of(
+                row.extension(), "org/postgresql", helidon || liberty ? "none" : "quarkus/runtime/Application"));
         Assembly assembly = Configs.assembly(
                 Map.of("VCAP_SERVICES", services(bound(row, withSecret))), Path.of("target"), extensions);
         Map<String, String> all = new HashMap<>(properties);
@@ -262,6 +300,11 @@ class SafetyRulesTest {
             logs.addAll(captured.lines());
             return values;
         }
+    }
+
+    @AfterEach
+    void leaveLiberty() {
+        System.clearProperty("wlp.install.dir");
     }
 
     private static boolean took(Map<String, String> config) {

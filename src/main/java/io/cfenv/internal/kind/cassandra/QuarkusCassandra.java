@@ -31,7 +31,7 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
     }
 
     @Override
-    protected Map<String, String> addressesElsewhere() {
+    protected Map<String, String> addressesElsewhere(Client client) {
         Matcher points = Pattern.compile("(?:contact-points|secure-connect-bundle)\"?\\s*+[=:]\\s*+(\\[[^]]*+]|.++)")
                 .matcher(file);
         StringJoiner all = new StringJoiner(",");

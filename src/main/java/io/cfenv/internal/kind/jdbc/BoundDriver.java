@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.jdbc;
 
 import java.sql.Driver;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -43,8 +44,11 @@ public final class BoundDriver {
         return database.dialect.driverClass;
     }
 
-    /** Opens a connection as the binding says. The properties are options that its URL does not have. */
-    public java.sql.Connection connect(Map<String, String> options) throws SQLException {
+    /** Opens a connection as the binding says. Zero seconds leave the driver's own time for the login. */
+    public java.sql.Connection connect(int seconds) throws SQLException {
+        Map<String, String> options = new HashMap<>(seconds > 0 ? dialect.timeouts(seconds) : Map.of());
+        // That one would also end a long query.
+        options.remove("socketTimeout");
         return connect(database.url(dialect), options);
     }
 

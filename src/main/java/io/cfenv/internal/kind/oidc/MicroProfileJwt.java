@@ -23,6 +23,9 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
 
     @Override
     protected @Nullable String missing() {
+        if (RuntimeFamily.isWildFly()) {
+            return "sign-on is not configured on WildFly";
+        }
         if (app.runtime() == RuntimeFamily.OTHER) {
             return app.canLoad("org.eclipse.microprofile.jwt.JsonWebToken")
                     ? null

@@ -11,7 +11,6 @@ import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,9 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         this.scopes = fields.text("scope");
         Value ownTenant = fields.find("tenantclaim");
         this.tenant = keep("tenant", ownTenant.onlyIf(!ownTenant.word().equals("any")));
-        keep("secret-method", secretMethod(fields).onlyIf(getClientSecret().isPresent()));
+        keep(
+                "secret-method",
+                OAuthKeys.secretMethod(fields).onlyIf(getClientSecret().isPresent()));
     }
 
     /** A certificate with no key is the client's own, which must not become the only one that is trusted. */
@@ -73,22 +74,6 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
                         ? fields.tls().settle(url.as(TlsMode.VERIFY_FULL))
                         : url.as(TlsMode.UNSET));
         locate(url.as(Addresses.in(url.text(), null)), mode().isOn() ? 443 : 80);
-    }
-
-    /** Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another. */
-    private static Value secretMethod(BindingFields fields) {
-        Value stated = fields.find("clientauthenticationmethod", "tokenendpointauthmethod");
-        String word = stated.word().toLowerCase(Locale.ROOT).replace("client_secret_", "");
-        if (stated.isPresent()
-                && !List.of("basic", "post", "none", "tls_client_auth").contains(word)) {
-            fields.problems()
-                    .add(
-                            "its way for the client to log in is not supported, and the secret goes by POST",
-                            "options.client-authentication-method");
-        }
-        return stated.as(word)
-                .onlyIf(word.equals("basic") || word.equals("post"))
-                .or(Value.guess("post", "any secret arrives whole that way"));
     }
 
     private static Value clientId(BindingFields fields) {

@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.oidc;
 
-import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import java.util.List;
@@ -25,7 +24,7 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
 
     @Override
     protected boolean namesNoServer(String key, String value) {
-        return key.endsWith("token-path") && !key.endsWith("jwt.token-path") && Uri.schemeOf(value) == null;
+        return OAuthKeys.isPath(key, value);
     }
 
     @Override
@@ -39,6 +38,6 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
 
     @Override
     protected List<String> secretMaps(Client client) {
-        return client.keys("headers.Authorization", "headers.authorization", "grant-options.password.");
+        return OAuthKeys.secretMaps(client);
     }
 }

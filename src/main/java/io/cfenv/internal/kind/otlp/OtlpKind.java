@@ -32,6 +32,9 @@ public final class OtlpKind implements Kind {
 
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
-        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusOpenTelemetry(app)) : List.of();
+        if (app.runtime() == RuntimeFamily.QUARKUS) {
+            return List.of(new QuarkusOpenTelemetry(app));
+        }
+        return RuntimeFamily.isLiberty() ? List.of(new MicroProfileTelemetry(app)) : List.of();
     }
 }

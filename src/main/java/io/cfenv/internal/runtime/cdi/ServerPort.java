@@ -4,6 +4,7 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.wiring.HttpPort;
+import io.cfenv.internal.wiring.RuntimeFamily;
 import java.lang.management.ManagementFactory;
 import java.util.OptionalInt;
 import javax.management.JMException;
@@ -23,13 +24,11 @@ final class ServerPort {
         if (classPath.hasClass(HttpPort.HELIDON)) {
             return configured("server.port", OptionalInt.of(7001));
         }
-        if (System.getProperty("jboss.home.dir") != null) {
+        if (RuntimeFamily.isWildFly()) {
             int offset = Integer.getInteger("jboss.socket.binding.port-offset", 0);
             return OptionalInt.of(Integer.getInteger("jboss.http.port", 8080) + offset);
         }
-        return System.getProperty("wlp.install.dir") != null
-                ? ofLiberty()
-                : configured("payara.instance.http.port", OptionalInt.empty());
+        return RuntimeFamily.isLiberty() ? ofLiberty() : configured("payara.instance.http.port", OptionalInt.empty());
     }
 
     private static OptionalInt configured(String key, OptionalInt fallback) {

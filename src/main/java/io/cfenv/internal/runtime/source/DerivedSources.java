@@ -9,6 +9,8 @@ import io.cfenv.internal.runtime.quarkus.DevBuild;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
 import io.cfenv.internal.settings.Settings;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import io.cfenv.internal.wiring.UnusedBindings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the sources that follow from the bindings, in the way that each config implementation allows. */
 public final class DerivedSources {
     /** MicroProfile defines keys for these, so any server may read them. */
-    private static final List<String> KINDS_WITH_STANDARD_KEYS = List.of("oidc", "kafka");
+    private static final List<String> KINDS_WITH_STANDARD_KEYS = List.of("oidc", "kafka", "otlp", "api");
 
     private DerivedSources() {}
 
@@ -32,6 +34,12 @@ public final class DerivedSources {
                     new ConnectionSource(assembly, dialect),
                     new ImportSource(assembly, dialect),
                     new RuntimeSource(assembly, dialect, false));
+        }
+        if (dialect == ConfigDialect.SMALLRYE && RuntimeFamily.isWildFly()) {
+            assembly.log()
+                    .info(
+                            "On WildFly the vcap keys, AppEnv, BoundDataSource and the URLs of REST clients work. The port and other clients are not configured.");
+            return withoutHook(assembly, dialect, null);
         }
         if (dialect != ConfigDialect.SMALLRYE) {
             return withoutHook(
@@ -78,6 +86,7 @@ public final class DerivedSources {
         } else {
             snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
             snapshot.catalog().doubts(Set.of()).forEach(assembly.log());
+            new UnusedBindings().lines(snapshot.catalog(), RuntimeFamily.OTHER).forEach(assembly.log()::info);
         }
         checkWithoutClients(snapshot);
         return List.copyOf(sources);
@@ -92,7 +101,8 @@ public final class DerivedSources {
 
     public static void warnOfNoHook(Assembly assembly, String reason) {
         assembly.log()
-                .accept("Auto-configuration is off, as " + reason
-                        + ". The vcap keys and AppEnv work; refer to them from the runtime's own keys.");
+                .accept(
+                        "Auto-configuration is off, as " + reason
+                                + ". The vcap keys, AppEnv and BoundDataSource work; refer to them from the runtime's own keys.");
     }
 }

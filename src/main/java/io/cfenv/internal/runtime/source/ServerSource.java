@@ -23,7 +23,8 @@ final class ServerSource extends RuntimeSource {
 
     @Override
     boolean mayServe(String name) {
-        return name.startsWith("mp.") && super.mayServe(name);
+        return (name.startsWith("mp.") || name.startsWith("otel.") || name.contains("/mp-rest/"))
+                && super.mayServe(name);
     }
 
     @Override

@@ -1,0 +1,97 @@
+package io.cfenv.internal.kind.api;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.connection.Connection;
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.kind.oidc.OAuthKeys;
+import io.cfenv.internal.recognition.Addresses;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.WebAddress;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A service's URL, and the login or the OAuth client that it is called with. */
+final class ApiConnection extends BasicConnection implements Connection.Api {
+    static final List<String> ADDRESS = List.of("url", "uri", "baseurl", "apiurl", "endpoint");
+
+    private static final String TOKEN_PATH = "/oauth/token";
+
+    ApiConnection(BindingFields fields) {
+        super("api", fields.tls().material());
+        Value clientId = fields.find("clientid");
+        Value stated = fields.find("tokenuri", "accesstokenuri", "tokenurl", "tokenendpoint");
+        Value apart = fields.at("uaa.url");
+        // A client at the top with no word of its tokens has its issuer in url, and the service is elsewhere.
+        Value issuer = apart.or(fields.find("url")
+                .onlyIf(clientId.isPresent() && !stated.isPresent() && !apart.isPresent() && isIssuer(fields)));
+        WebAddress address = new WebAddress(addressIn(fields, issuer.isPresent() && !apart.isPresent()), fields);
+
+        reach(address);
+        spell("url", address.url() + address.query());
+        put("username", fields.login().username().or(address.username()));
+        put("password", fields.login().password().or(address.password()));
+        put("client-id", clientId);
+        put("client-secret", fields.find("clientsecret").onlyIf(clientId.isPresent()));
+        Value base = fields.find("certurl").onlyIf(tls().hasClientCertificate()).or(issuer);
+        put(
+                "token-uri",
+                checked(stated.or(base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?/*$", "") + TOKEN_PATH)))
+                        .onlyIf(clientId.isPresent()));
+        keep("secret-method", getClientSecret().isPresent() ? OAuthKeys.secretMethod(fields) : Value.NONE);
+        if (sendsInTheClear()) {
+            fields.problems().add("its login goes over plain http to another machine", "tls");
+        }
+    }
+
+    static boolean isWeb(@Nullable String text) {
+        return text != null && List.of("http", "https").contains(Objects.toString(Uri.schemeOf(text.strip()), ""));
+    }
+
+    private static boolean isIssuer(BindingFields fields) {
+        return fields.find("uri").isPresent()
+                || fields.find("serviceurl").isPresent()
+                || fields.find("uaadomain", "xsappname").isPresent();
+    }
+
+    private static Value addressIn(BindingFields fields, boolean urlIsTheIssuers) {
+        Value found = Value.NONE;
+        for (String name : urlIsTheIssuers ? List.of("uri", "serviceurl") : ADDRESS) {
+            Value field = fields.find(name);
+            found = found.or(field.onlyIf(isWeb(field.text())));
+        }
+        Value listed = fields.findAny(List.of("endpoints"));
+        String only = listed.content() instanceof Fields all && all.size() == 1
+                ? Fields.scalar(all.values().iterator().next())
+                : null;
+        found = found.or(fields.find("serviceurl"))
+                .or(listed.as(only).onlyIf(isWeb(only)))
+                .or(fields.hosts().setting());
+        if (!found.isPresent()) {
+            throw new CfEnvException("it has no URL of a service");
+        }
+        return found;
+    }
+
+    private static Value checked(Value url) {
+        Uri uri = Uri.parse(url.word(), null);
+        if (url.isPresent() && (uri == null || !isWeb(url.text()) || uri.userInfo() != null)) {
+            throw new CfEnvException("its URL for tokens is not an HTTP URL");
+        }
+        return url.as(url.word());
+    }
+
+    /** A setting that turns TLS off is a choice. */
+    private boolean sendsInTheClear() {
+        Uri tokens = Uri.parse(getTokenUri().orElse(""), null);
+        return mode() != TlsMode.OFF
+                && ((!mode().isOn()
+                                && (getPassword().isPresent() || tokens != null)
+                                && !Addresses.isLoopback(address().list().get(0)))
+                        || (tokens != null && tokens.scheme().equals("http") && !Addresses.isLoopback(tokens.hosts())));
+    }
+}

@@ -1,0 +1,59 @@
+package io.cfenv.internal.kind.api;
+
+import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Any binding with an HTTP URL that nothing else takes. */
+public final class ApiKind implements Kind {
+    public static final String QUARKUS = "io.quarkus.restclient.config.RestClientsConfig";
+
+    @Override
+    public BasicConnection connect(BindingFields fields) {
+        return new ApiConnection(fields);
+    }
+
+    /** Most bindings that come this far have none, and are spared a reading. */
+    @Override
+    public boolean claims(Binding binding, Spellings credentials) {
+        for (String name : ApiConnection.ADDRESS) {
+            if (ApiConnection.isWeb(credentials.text(name))) {
+                return true;
+            }
+        }
+        return credentials.values().get("endpoints") instanceof Fields;
+    }
+
+    @Override
+    public boolean mayBe(Binding binding, Spellings credentials) {
+        return false;
+    }
+
+    /** The OAuth client may stand apart, with its issuer's URL under the name that the service's own has. */
+    @Override
+    public @Nullable Spellings section(Spellings credentials) {
+        if (!(credentials.values().get("uaa") instanceof Fields uaa)) {
+            return null;
+        }
+        Map<String, @Nullable Object> client = new LinkedHashMap<>(uaa);
+        client.keySet().retainAll(List.of("clientid", "clientsecret", "certificate", "key", "certurl"));
+        return new Spellings(Fields.copyOf(client), "uaa");
+    }
+
+    @Override
+    public List<Clients<?>> clients(AutoConfiguration app) {
+        return app.runtime() == RuntimeFamily.QUARKUS
+                ? List.of(new RestClients(app), new QuarkusTokenClients(app))
+                : List.of(new RestClients(app));
+    }
+}

@@ -1,0 +1,69 @@
+package io.cfenv.internal.kind.api;
+
+import io.cfenv.internal.kind.oidc.OAuthKeys;
+import io.cfenv.internal.kind.oidc.OidcKind;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.Clients;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A named client of quarkus-oidc-client for each binding with an OAuth client. It asks for nothing until it is used. */
+final class QuarkusTokenClients extends Clients<ApiConnection> {
+    private static final String ROOT = "quarkus.oidc-client.";
+
+    QuarkusTokenClients(AutoConfiguration app) {
+        super(app, ApiConnection.class);
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        return unless(OidcKind.QUARKUS_CLIENT, "OIDC client");
+    }
+
+    @Override
+    protected List<Client> find(Collection<String> names) {
+        List<Client> clients = new ArrayList<>();
+        for (String name : names) {
+            BasicConnection api = app.connectionOfClient("api", name);
+            String quoted = ROOT + '"' + name + "\".";
+            if (api != null && api.origin("token-uri").isPresent()) {
+                clients.add(new Client(
+                        name, name.contains(".") ? List.of(quoted) : List.of(ROOT + name + ".", quoted), false));
+            }
+        }
+        return clients;
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return client.keys("auth-server-url", "token-path");
+    }
+
+    @Override
+    protected boolean namesNoServer(String key, String value) {
+        return OAuthKeys.isPath(key, value);
+    }
+
+    @Override
+    protected List<String> ownWiringKeys(Client client) {
+        return OAuthKeys.ownLogins(client);
+    }
+
+    @Override
+    protected List<String> secretMaps(Client client) {
+        return OAuthKeys.secretMaps(client);
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, ApiConnection api) {
+        Map<String, String> keys = OAuthKeys.login(client, api, app);
+        keys.put(client.prefix() + "auth-server-url", "");
+        keys.put(client.prefix() + "discovery-enabled", "false");
+        return keys;
+    }
+}

@@ -1,0 +1,133 @@
+package io.cfenv.internal.kind.api;
+
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.InstanceCertificate;
+import io.cfenv.internal.wiring.QuarkusTls;
+import io.cfenv.internal.wiring.RuntimeFamily;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * MicroProfile's REST clients, by their configKey. Quarkus tells which there are. Elsewhere a URL is served under each
+ * binding's name, and no secret is, since we cannot see all that gives such a client its address.
+ */
+final class RestClients extends Clients<ApiConnection> {
+    private static final String ROOT = "quarkus.rest-client.";
+
+    private final @Nullable List<Registered> registered;
+
+    RestClients(AutoConfiguration app) {
+        super(app, ApiConnection.class);
+        this.registered =
+                app.runtime() == RuntimeFamily.QUARKUS && missing() == null ? Registered.all(app.loader()) : null;
+    }
+
+    @Override
+    protected @Nullable String missing() {
+        if (app.runtime() == RuntimeFamily.QUARKUS) {
+            return unless(ApiKind.QUARKUS, "REST client");
+        }
+        return app.canLoad("org.eclipse.microprofile.rest.client.RestClientBuilder")
+                        || app.hasClass("org.eclipse.microprofile.rest.client.RestClientBuilder")
+                ? null
+                : "the application has no REST client";
+    }
+
+    @Override
+    protected List<Client> find(Collection<String> names) {
+        List<Client> clients = new ArrayList<>();
+        for (String name : names) {
+            if (registered == null) {
+                clients.add(new Client(name, List.of(name + "/mp-rest/"), false));
+            } else if (!interfacesOf(name).isEmpty()) {
+                clients.add(new Client(name, List.of(ROOT + '"' + name + "\".", ROOT + name + "."), false));
+            }
+        }
+        return clients;
+    }
+
+    private List<Registered> interfacesOf(String configKey) {
+        return registered == null
+                ? List.of()
+                : registered.stream()
+                        .filter(one -> one.configKey().equals(configKey))
+                        .toList();
+    }
+
+    /** The keys under an interface's own names beat those under its configKey. */
+    private List<String> everywhere(Client client, String... attributes) {
+        Set<String> prefixes = new LinkedHashSet<>(client.prefixes());
+        prefixes.add(client.name() + "/mp-rest/");
+        for (Registered one : interfacesOf(client.name())) {
+            prefixes.addAll(List.of(
+                    ROOT + '"' + one.fullName() + "\".",
+                    ROOT + one.simpleName() + ".",
+                    ROOT + '"' + one.simpleName() + "\".",
+                    one.fullName() + "/mp-rest/"));
+        }
+        return new Client(client.name(), List.copyOf(prefixes), false).keys(attributes);
+    }
+
+    @Override
+    protected List<String> addressKeys(Client client) {
+        return everywhere(client, "url", "uri", "override-uri");
+    }
+
+    @Override
+    protected Map<String, String> addressesElsewhere(Client client) {
+        Map<String, String> addresses = new LinkedHashMap<>();
+        interfacesOf(client.name())
+                .forEach(one -> addresses.put("the baseUri of " + one.simpleName(), one.baseUri(app.loader())));
+        return addresses;
+    }
+
+    @Override
+    protected List<String> secretMaps(Client client) {
+        return both(
+                everywhere(client, "headers.Authorization", "headers.authorization"),
+                List.of(ROOT + "headers.Authorization"));
+    }
+
+    @Override
+    protected String decision(Client client, String binding) {
+        return registered != null
+                ? super.decision(client, binding)
+                : Messages.show(client.prefix()) + "url is set from binding '" + Messages.show(binding)
+                        + "', for any REST client with that configKey. It gets no login or certificate.";
+    }
+
+    @Override
+    protected Map<String, String> keys(Client client, ApiConnection api) {
+        Map<String, String> keys = new LinkedHashMap<>(Map.of(client.prefix() + "url", api.getUrl()));
+        for (String key : addressKeys(client)) {
+            if (app.view().value(key) != null) {
+                keys.put(key, api.getUrl());
+            }
+        }
+        if (registered == null) {
+            return keys;
+        }
+        // With an OAuth client the header is the token's.
+        if (api.getPassword().isPresent() && api.getTokenUri().isEmpty()) {
+            keys.put(
+                    client.prefix() + "headers.Authorization",
+                    UserAndPassword.basic(
+                            api.getUsername().orElse(""), api.getPassword().get()));
+        }
+        String tls = client.prefix() + "tls-configuration-name";
+        QuarkusTls.register(keys, tls, api);
+        InstanceCertificate.keepWhereNamed(keys, tls, everywhere(client, "tls-configuration-name"), api, app);
+        app.warnOfNameCheck("Quarkus' REST client", api);
+        return keys;
+    }
+}

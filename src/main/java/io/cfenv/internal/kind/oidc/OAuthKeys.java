@@ -1,0 +1,95 @@
+package io.cfenv.internal.kind.oidc;
+
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.recognition.TlsMaterial;
+import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.wiring.AutoConfiguration;
+import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.QuarkusTls;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** How an OAuth client logs in, in the keys that quarkus-oidc and quarkus-oidc-client share. */
+public final class OAuthKeys {
+    private OAuthKeys() {}
+
+    /** For a connection with the fields token-uri, client-id and client-secret. */
+    public static Map<String, String> login(Client client, BasicConnection connection, AutoConfiguration app) {
+        String prefix = client.prefix();
+        Value secret = connection.origin("client-secret");
+        Map<String, String> keys = new LinkedHashMap<>();
+        keys.put(prefix + "token-path", connection.origin("token-uri").word());
+        keys.put(prefix + "client-id", connection.field("client-id"));
+        keys.put(prefix + "credentials.secret", "");
+        keys.put(prefix + "credentials.client-secret.value", Objects.toString(secret.text(), ""));
+        keys.put(
+                prefix + "credentials.client-secret.method",
+                app.own().choose(connection.origin("secret-method"), client.keys("credentials.client-secret.method")));
+        // What was meant for an issuer on localhost.
+        keys.put(prefix + "tls.verification", "");
+        keys.put(prefix + "revoke-path", "");
+        if (app.hasClass("io.quarkus.oidc.common.runtime.OidcTlsSupport")) {
+            QuarkusTls.register(keys, prefix + "tls.tls-configuration-name", connection);
+        } else {
+            ownStores(keys, prefix + "tls.", connection.tls());
+        }
+        return keys;
+    }
+
+    /** Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another. */
+    public static Value secretMethod(BindingFields fields) {
+        Value stated = fields.find("clientauthenticationmethod", "tokenendpointauthmethod");
+        String word = stated.word().toLowerCase(Locale.ROOT).replace("client_secret_", "");
+        if (stated.isPresent()
+                && !List.of("basic", "post", "none", "tls_client_auth").contains(word)) {
+            fields.problems()
+                    .add(
+                            "its way for the client to log in is not supported, and the secret goes by POST",
+                            "options.client-authentication-method");
+        }
+        return stated.as(word)
+                .onlyIf(word.equals("basic") || word.equals("post"))
+                .or(Value.guess("post", "any secret arrives whole that way"));
+    }
+
+    /** Up to 3.15 these extensions do not use the TLS registry. */
+    private static void ownStores(Map<String, String> keys, String prefix, TlsMaterial tls) {
+        if (tls.ca() != null) {
+            store(keys, prefix + "trust-store-", tls, TlsFiles.Form.TRUST_STORE);
+        }
+        if (tls.hasClientCertificate()) {
+            store(keys, prefix + "key-store-", tls, TlsFiles.Form.KEY_STORE);
+        }
+    }
+
+    private static void store(Map<String, String> keys, String prefix, TlsMaterial tls, TlsFiles.Form form) {
+        keys.put(prefix + "file", TlsFiles.TEMPORARY.path(tls, form));
+        keys.put(prefix + "file-type", "PKCS12");
+        keys.put(prefix + "password", TlsFiles.STORE_PASSWORD);
+    }
+
+    public static List<String> ownLogins(Client client) {
+        return client.keys(
+                "credentials.client-secret.provider.key",
+                "credentials.jwt.secret",
+                "credentials.jwt.key",
+                "credentials.jwt.key-file",
+                "credentials.jwt.key-store-file",
+                "credentials.jwt.token-path");
+    }
+
+    public static List<String> secretMaps(Client client) {
+        return client.keys("headers.Authorization", "headers.authorization", "grant-options.password.");
+    }
+
+    /** A token's path follows the server. */
+    public static boolean isPath(String key, String value) {
+        return key.endsWith("token-path") && !key.endsWith("jwt.token-path") && Uri.schemeOf(value) == null;
+    }
+}

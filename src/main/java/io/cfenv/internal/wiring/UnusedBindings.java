@@ -1,0 +1,55 @@
+package io.cfenv.internal.wiring;
+
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.recognition.Catalog;
+import io.cfenv.internal.recognition.ServiceType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** One line for the bindings of each kind that configure no client, with the keys to use instead. */
+public final class UnusedBindings {
+    private final Set<String> mentioned = new HashSet<>();
+    private final Map<String, String> reasons = new HashMap<>();
+
+    /** For a binding that a client's own line names. */
+    void mention(String binding) {
+        mentioned.add(binding);
+    }
+
+    void because(String kind, String reason) {
+        reasons.putIfAbsent(kind, reason);
+    }
+
+    public List<String> lines(Catalog catalog, RuntimeFamily runtime) {
+        List<String> lines = new ArrayList<>();
+        for (String kind : catalog.kinds()) {
+            ServiceType type = Kinds.byKind().get(kind);
+            Set<String> names = new TreeSet<>(catalog.candidates(kind).keySet());
+            names.removeAll(mentioned);
+            // An application's own recognizer has code that uses it.
+            if (!names.isEmpty() && type != null && catalog.isBuiltIn(type)) {
+                String first = names.iterator().next();
+                String prefix = first.equals(catalog.chosen().get(kind)) && names.size() == 1
+                        ? "vcap." + kind
+                        : "vcap.connections." + (names.size() == 1 ? Messages.show(first) : "<name>");
+                lines.add("Nothing is configured from " + Messages.show(names) + " (" + kind + "): "
+                        + reasons.getOrDefault(kind, "no client that we configure here takes it") + ". Use "
+                        + (kind.equals("jdbc") && runtime == RuntimeFamily.OTHER ? "a BoundDataSource, or " : "")
+                        + prefix + ".{"
+                        + String.join(
+                                ",",
+                                Objects.requireNonNull(catalog.candidates(kind).get(first))
+                                        .asMap()
+                                        .keySet()) + "}");
+            }
+        }
+        return lines;
+    }
+}
