@@ -341,6 +341,7 @@
             <include>io/cfenv/cdi/*.java</include>
             <include>io/cfenv/connection/*.java</include>
             <include>io/cfenv/config/*.java</include>
+            <include>io/cfenv/jdbc/*.java</include>
           </sourceFileIncludes>
           <additionalOptions>
             <option>-sourcepath</option>
