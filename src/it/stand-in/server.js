@@ -1,4 +1,4 @@
-// Stands in for an OTLP collector, Vault and a model's server, and puts TLS and a login before OpenSearch.
+// Stands in for an OTLP collector, Vault, a model's server and an API, and puts TLS and a login before OpenSearch.
 // It prints one line for each request. The arguments are its port and that of OpenSearch.
 const { readFileSync } = require('node:fs');
 const { request: forward } = require('node:http');
@@ -7,12 +7,17 @@ const { createSecureServer } = require('node:http2');
 const [port, searchPort] = process.argv.slice(2);
 const tls = { key: readFileSync('server.key'), cert: readFileSync('server.pem'), ca: readFileSync('ca.pem') };
 
+const clientOf = (request) => (request.socket.authorized ? request.socket.getPeerCertificate().subject.CN : 'anonymous');
+
 function answer(request, response, body) {
   const json = (value) => response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(value));
   if (request.url.startsWith('/opentelemetry')) {
     response.writeHead(200, { 'content-type': 'application/grpc' });
     response.addTrailers({ 'grpc-status': '0' });
     response.end(Buffer.alloc(5));
+  } else if (request.url.endsWith('/echo')) {
+    const seen = `${request.url} ${clientOf(request)} ${request.headers.authorization ?? '-'}`;
+    response.writeHead(200, { 'content-type': 'text/plain', connection: 'close' }).end(seen);
   } else if (request.url === '/v1/auth/approle/login') {
     const login = JSON.parse(body);
     json({ auth: { client_token: `for-${login.role_id}-${login.secret_id}`, lease_duration: 86400, renewable: false } });
@@ -30,8 +35,7 @@ function answer(request, response, body) {
 }
 
 createSecureServer({ ...tls, allowHTTP1: true, requestCert: true, rejectUnauthorized: false }, (request, response) => {
-  const client = request.socket.authorized ? request.socket.getPeerCertificate().subject.CN : 'anonymous';
-  console.log(request.method, request.url, client, request.headers.authorization ?? request.headers['x-vault-token'] ?? '-',
+  console.log(request.method, request.url, clientOf(request), request.headers.authorization ?? request.headers['x-vault-token'] ?? '-',
     request.headers['x-vault-namespace'] ?? '');
   const chunks = [];
   request.on('data', (chunk) => chunks.push(chunk)).on('end', () => answer(request, response, Buffer.concat(chunks)));

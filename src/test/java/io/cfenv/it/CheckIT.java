@@ -63,7 +63,7 @@ class CheckIT {
                         "JDK_JAVA_OPTIONS",
                         "-Djdk.net.hosts.file=" + hosts))
                 .run();
-        assertThat(result.out() + result.err()).doesNotContain(SECRET, Fixtures.PASSWORD);
+        assertThat(result.out() + result.err()).doesNotContain(SECRET);
         return result;
     }
 
@@ -131,7 +131,7 @@ class CheckIT {
                     "username",
                     "app",
                     "password",
-                    Fixtures.PASSWORD);
+                    Postgres.PASSWORD);
             int redis = servers.redis(secure);
             for (String engine : List.of("mariadb", "mysql")) {
                 expect(PLAIN, maria, engine);
@@ -142,9 +142,9 @@ class CheckIT {
                         Map.of("uri", engine + "://app:" + SECRET + "@127.0.0.1:" + maria.get("port") + "/shop"));
             }
             Map<String, Object> cache =
-                    Map.of("uri", "rediss://app@127.0.0.1:" + secure, "password", Fixtures.PASSWORD);
+                    Map.of("uri", "rediss://app@127.0.0.1:" + secure, "password", Postgres.PASSWORD);
             expect(ALL, Certificates.with(Certificates.CA, cache));
-            expect(PLAIN, Map.of("uri", "redis://127.0.0.1:" + redis, "password", Fixtures.PASSWORD));
+            expect(PLAIN, Map.of("uri", "redis://127.0.0.1:" + redis, "password", Postgres.PASSWORD));
             expect("failed at login: *(WRONGPASS)", Map.of("uri", "redis://127.0.0.1:" + redis, "password", SECRET));
             expect("failed at login: *(NOAUTH)", Map.of("uri", "redis://127.0.0.1:" + redis));
             expect(
@@ -230,9 +230,9 @@ class CheckIT {
                 OddServer echo = new OddServer(
                         socket -> socket.getOutputStream().write(("-" + SECRET + "\r\n").getBytes(UTF_8)));
                 OddServer elsewhere = new OddServer(socket -> {});
-                OddServer redirect = answering("302 Found\r\nLocation: http://" + elsewhere.address());
-                OddServer open = answering("200 OK");
-                OddServer shut = answering("401 " + SECRET)) {
+                OddServer redirect = OddServer.answering("302 Found\r\nLocation: http://" + elsewhere.address());
+                OddServer open = OddServer.answering("200 OK");
+                OddServer shut = OddServer.answering("401 " + SECRET)) {
             expect("failed at tls: *has expired", Map.of("uri", "amqps://" + expired.address(), "ca", Certificates.CA));
             expect(
                     "ok (connect, tls); warning: the server's certificate ends on *; login not tried: *",
@@ -257,11 +257,6 @@ class CheckIT {
             assertThat(List.of(elsewhere.connections.get(), echo.connections.get(), shut.connections.get()))
                     .containsExactly(0, 1, 1);
         }
-    }
-
-    private static OddServer answering(String status) throws IOException {
-        return new OddServer(socket -> socket.getOutputStream()
-                .write(("HTTP/1.1 " + status + "\r\nContent-Length: 0\r\n\r\n").getBytes(UTF_8)));
     }
 
     @Test

@@ -1,6 +1,10 @@
 package io.cfenv.it;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -34,6 +38,18 @@ final class OddServer implements AutoCloseable {
         return new OddServer(socket -> ((SSLSocket) context.getSocketFactory().createSocket(socket, null, true))
                 .getInputStream()
                 .read());
+    }
+
+    /** Gives each HTTP request a status, and its own first line as the body. */
+    static OddServer answering(String status) throws IOException {
+        return new OddServer(socket -> {
+            String line = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+            socket.getOutputStream()
+                    .write(
+                            "HTTP/1.1 %s\r\nContent-Type: text/plain\r\nConnection: close\r\nContent-Length: %d\r\n\r\n%s"
+                                    .formatted(status, line.length(), line)
+                                    .getBytes(UTF_8));
+        });
     }
 
     /** Sends a start, and then one byte for ever, with a pause between. */

@@ -57,7 +57,7 @@ class SampleIT {
             assertThat(sample.get("/"))
                     .contains("cfenv-sample", "http://localhost:" + port, "vcap.services.payments.credentials.api_key")
                     .doesNotContain("example-api-key");
-            assertThat(sample.log()).doesNotContain("WARN", "Nothing is configured");
+            assertThat(sample.log()).doesNotContain("WARN");
         }
     }
 

@@ -38,6 +38,10 @@ class ServicesIT {
     }
 
     private Running standIn(int searchPort) throws IOException {
+        return standIn(folder, searchPort);
+    }
+
+    static Running standIn(Path folder, int searchPort) throws IOException {
         int port = Running.freePort();
         Certificates.writeForServer(folder);
         return new Command("node", Applications.source("stand-in").resolve("server.js"), port, searchPort)

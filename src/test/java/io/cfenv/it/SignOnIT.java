@@ -14,6 +14,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -271,5 +272,51 @@ class SignOnIT {
                 .awaitLog(QuarkusIT.READY)) {
             assertThat(status(app, READ, app.get("/secured/token"))).isEqualTo(200);
         }
+    }
+
+    @Test
+    void aRestClientCallsItsBindingWithATokenThatCheckGetsToo() throws IOException {
+        try (Running service = ServicesIT.standIn(folder, 1)) {
+            Map<String, Object> address = Map.of("url", "https://127.0.0.1:" + service.port(), "ca", Certificates.CA);
+            Map<?, ?> byCertificate =
+                    (Map<?, ?>) second.bindingWithCertificate(Certificates.CA).get("credentials");
+            for (Map<String, ?> client : List.of(
+                    Map.of("uaa", uaa.binding().get("credentials")),
+                    Map.of(
+                            "client_id",
+                            "shop",
+                            "client_secret",
+                            Issuer.CLIENT_SECRET,
+                            "access_token_uri",
+                            second.url + "/token"),
+                    Map.of(
+                            "client_id",
+                            "x509",
+                            "access_token_uri",
+                            byCertificate.get("issuer-uri") + "/token",
+                            "certificate",
+                            byCertificate.get("certificate"),
+                            "key",
+                            byCertificate.get("key")))) {
+                Map<String, Object> credentials = new HashMap<>(address);
+                credentials.putAll(client);
+                try (Running app =
+                        CallerIT.quarkus(folder, Map.of("CFENV_CHECK", "fail"), binding("rules", credentials))) {
+                    assertThat(app.get("/call/rules")).containsPattern("^/echo \\w+ Bearer eyJ");
+                    assertThat(app.log())
+                            .contains("Check of rules: ok (connect, tls, login)")
+                            .doesNotContain(SECRET, "WARN");
+                }
+            }
+        }
+    }
+
+    @Test
+    void checkAgreesWithAUaa() {
+        assertThat(CliIT.cli("check", "uaa", "--timeout", "60")
+                        .with(Platform.variables(1, uaa.binding()))
+                        .succeed()
+                        .strip())
+                .isEqualTo("uaa: ok (connect, login)");
     }
 }

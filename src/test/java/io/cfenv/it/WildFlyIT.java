@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Tag;
 class WildFlyIT extends RuntimeContract {
     private static final String VERSION = "39.0.1.Final";
 
-    private Path home;
-
     /** WildFly takes its port on the command line, where a start command would write $PORT. */
     @Override
     Running launch(int port, Map<String, String> variables) throws IOException {
-        if (home == null) {
-            home = Applications.unpacked("org.wildfly:wildfly-dist:" + VERSION + ":zip")
-                    .resolve("wildfly-" + VERSION);
-        }
+        return launch("war", folder, port, variables);
+    }
+
+    static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
+        Path home = Applications.unpacked("org.wildfly:wildfly-dist:" + VERSION + ":zip")
+                .resolve("wildfly-" + VERSION);
         Path base = Files.createTempDirectory(folder, "standalone");
         Applications.copy(home.resolve("standalone/configuration"), base.resolve("configuration"));
         Files.copy(
-                Applications.built("war").resolve("app.war"),
+                Applications.built(application).resolve("app.war"),
                 Files.createDirectory(base.resolve("deployments")).resolve("ROOT.war"));
         return new Command(
                         "sh",

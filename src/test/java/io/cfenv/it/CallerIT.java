@@ -1,0 +1,102 @@
+package io.cfenv.it;
+
+import static io.cfenv.Fixtures.SECRET;
+import static io.cfenv.Fixtures.binding;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
+import io.cfenv.internal.recognition.UserAndPassword;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** REST clients with no property, and what the service sees of them. */
+@Tag("full")
+class CallerIT {
+    @TempDir
+    Path folder;
+
+    static Running quarkus(Path folder, Map<String, String> more, Map<?, ?>... bindings) {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(port, bindings);
+        variables.putAll(more);
+        return Applications.quarkus("quarkus-caller", folder, port, variables).awaitLog(QuarkusIT.READY);
+    }
+
+    @Test
+    void quarkusSendsTheLoginAndTheCertificateOnlyToTheBinding() throws Exception {
+        try (Running service = ServicesIT.standIn(folder, 1)) {
+            String url = "https://127.0.0.1:" + service.port();
+            Map<String, Object> credentials = Certificates.with(
+                    Certificates.CA, Map.of("url", url + "/bound", "username", "u", "password", Postgres.PASSWORD));
+            ServicesIT.ownProperties(
+                    folder,
+                    "quarkus.rest-client.\"app.Caller$Plain\".url=http://localhost:1",
+                    "quarkus.rest-client.other.trust-store=" + Certificates.writeServerStore(folder),
+                    "quarkus.rest-client.other.trust-store-password=changeit");
+            try (Running app = quarkus(
+                    folder,
+                    Map.of("JDK_JAVA_OPTIONS", "-Dapp.Caller$Other/mp-rest/url=" + url + "/own"),
+                    binding("plain", credentials),
+                    binding("other", credentials),
+                    binding("fixed", credentials))) {
+                assertThat(app.get("/call/plain"))
+                        .isEqualTo("/bound/echo client " + UserAndPassword.basic("u", Postgres.PASSWORD));
+                assertThat(app.get("/call/other")).isEqualTo("/own/echo anonymous -");
+                assertThat(app.log())
+                        .contains("the baseUri of Fixed names another server")
+                        .doesNotContain(SECRET, "WARN");
+            }
+        }
+    }
+
+    @Test
+    void theInstancesCertificateGoesOnlyWhereItIsNamedAndIsReloaded() throws Exception {
+        Path certificate = Fixtures.write(folder.resolve("instance.crt"), Certificates.certificate("client"));
+        Path key = Fixtures.write(folder.resolve("instance.key"), Certificates.rsaKey("client"));
+        try (Running service = ServicesIT.standIn(folder, 1)) {
+            String url = "https://127.0.0.1:" + service.port();
+            ServicesIT.ownProperties(
+                    folder,
+                    "quarkus.tls.cf-instance.reload-period=1s",
+                    "quarkus.tls.cf-instance.trust-store.pem.certs=ca.pem",
+                    "quarkus.rest-client.plain.tls-configuration-name=cf-instance");
+            try (Running app = quarkus(
+                    folder,
+                    Map.of("CF_INSTANCE_CERT", certificate.toString(), "CF_INSTANCE_KEY", key.toString()),
+                    binding("plain", Map.of("url", url)),
+                    binding("other", Map.of("url", url, "ca", Certificates.CA)))) {
+                assertThat(List.of(app.get("/call/plain"), app.get("/call/other")))
+                        .containsExactly("/echo client -", "/echo anonymous -");
+
+                Fixtures.write(key, Certificates.rsaKey("server"));
+                Fixtures.write(certificate, Certificates.certificate("server"));
+                app.awaitAnswer("/call/plain", "/echo 127.0.0.1 -");
+            }
+        }
+    }
+
+    @Test
+    void helidonGetsTheUrlAndNamesWhatItDoesNotConfigure() throws IOException {
+        int port = Running.freePort();
+        try (OddServer api = OddServer.answering("200 OK");
+                Running app = HelidonIT.command(
+                                Path.of(System.getProperty("java.home")), Applications.built("helidon-caller"))
+                        .with(Platform.variables(
+                                port,
+                                binding("rules", Map.of("url", "http://" + api.address())),
+                                binding("events", Map.of("uri", "kafka://127.0.0.1:1"))))
+                        .start(port)
+                        .awaitLog("Server started")) {
+            assertThat(app.get("/call")).startsWith("GET /echo");
+            assertThat(app.log())
+                    .containsOnlyOnce("Nothing is configured from 'events' (kafka)")
+                    .contains("vcap.kafka.{bootstrap-servers,");
+        }
+    }
+}
