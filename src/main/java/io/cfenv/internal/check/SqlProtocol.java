@@ -27,7 +27,7 @@ final class SqlProtocol extends Protocol {
         boolean ours = database.mode().isOn() && !onlyTheDriverCan(database);
         boolean offered = switch (database.getEngine()) {
             case "postgresql" -> askPostgresql(wire);
-            case "mysql", "mariadb" -> askMySql(wire, ours, attempt);
+            case "mysql", "mariadb" -> askMySql(wire, ours);
             default -> true;
         };
         if (database.mode().isOn() && !offered) {
@@ -56,7 +56,7 @@ final class SqlProtocol extends Protocol {
         return answer == 'S';
     }
 
-    private static boolean askMySql(Wire wire, boolean upgrade, Attempt attempt) throws Failure, IOException {
+    private static boolean askMySql(Wire wire, boolean upgrade) throws Failure, IOException {
         int length =
                 ByteBuffer.wrap(wire.bytes(4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
         ByteBuffer greeting = ByteBuffer.wrap(length >= 3 && length < 1024 ? wire.bytes(length) : new byte[1])

@@ -35,7 +35,7 @@ public final class DerivedSources {
                     new ImportSource(assembly, dialect),
                     new RuntimeSource(assembly, dialect, false));
         }
-        if (dialect == ConfigDialect.SMALLRYE && RuntimeFamily.isWildFly()) {
+        if (RuntimeFamily.isWildFly()) {
             assembly.log()
                     .info(
                             "On WildFly the vcap keys, AppEnv, BoundDataSource and the URLs of REST clients work. The port and other clients are not configured.");
