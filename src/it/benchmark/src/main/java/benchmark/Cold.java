@@ -7,11 +7,11 @@ import java.util.Map;
 
 /** From main() to the first credential, in a new JVM each time, with the contenders taking turns. */
 final class Cold {
-    private static final int ROUNDS = 31;
+    private static final int ROUNDS = 15;
 
     private Cold() {}
 
-    static void report() throws Exception {
+    static void report(String before) throws Exception {
         for (int services : List.of(4, 100)) {
             Map<String, List<Double>> millis = new HashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
@@ -22,7 +22,8 @@ final class Cold {
                             "-cp",
                             Jvm.classPath(contender.getValue()),
                             Contenders.class.getName(),
-                            contender.getKey());
+                            contender.getKey(),
+                            before);
                     millis.computeIfAbsent(contender.getKey(), name -> new ArrayList<>())
                             .add(Jvm.lastNumber(output) / 1e6);
                 }

@@ -18,6 +18,10 @@ final class Contenders {
 
     /** Prints the nanoseconds from here to the password. */
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && arguments[1].equals("logging")) {
+            // As every runtime has done before it asks for a binding.
+            java.util.logging.Logger.getLogger("").getHandlers();
+        }
         long start = System.nanoTime();
         Object password = arguments[0].equals("ours") ? Ours.current() : load(arguments[0]);
         long elapsed = System.nanoTime() - start;

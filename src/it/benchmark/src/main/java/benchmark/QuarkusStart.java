@@ -2,23 +2,20 @@ package benchmark;
 
 import jakarta.json.Json;
 import jakarta.json.JsonString;
-import java.io.BufferedReader;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 
-/** The sample's start, against the same application with no library and the same keys in application.properties. */
+/** The sample's start, against the same application with the same keys in application.properties, and with Quarkus' own extension. */
 final class QuarkusStart {
-    private static final int ROUNDS = 101;
+    private static final int ROUNDS = 61;
 
     private QuarkusStart() {}
 
@@ -27,36 +24,59 @@ final class QuarkusStart {
         variables.put("PORT", "0");
         Path sample = copy("sample");
         Path baseline = copy("baseline");
-        removeLibrary(baseline, variables);
-        for (Path project : List.of(sample, baseline)) {
+        Path peer = copy("peer");
+        removeLibrary(baseline, "");
+        removeLibrary(
+                peer,
+                "<dependency><groupId>io.quarkus</groupId><artifactId>quarkus-kubernetes-service-binding</artifactId></dependency>");
+        writeKeys(baseline, variables);
+        for (Path project : List.of(sample, baseline, peer)) {
             Jvm.run(Map.of(), "mvn", "-B", "-q", "-f", project.toString(), "package", "-Dmaven.test.skip");
         }
-        List<Double> with = new ArrayList<>();
-        List<Double> without = new ArrayList<>();
-        List<Double> ratios = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            // They take turns at going first.
-            if (round % 2 == 0) {
-                with.add(start(sample, variables));
+        Starts.compare(
+                ROUNDS,
+                "Listening on",
+                List.of(
+                        application("a properties file", baseline, Map.of()),
+                        application("this library", sample, variables),
+                        application(
+                                "Quarkus' extension",
+                                peer,
+                                Map.of("SERVICE_BINDING_ROOT", folders().toString(), "QUARKUS_HTTP_PORT", "0"))));
+    }
+
+    private static Starts.Application application(String title, Path project, Map<String, String> variables) {
+        return new Starts.Application(
+                title,
+                variables,
+                List.of(
+                        "-jar",
+                        project.resolve("target/quarkus-sample-runner.jar").toString()));
+    }
+
+    /** The same four services, as the extension takes them. */
+    private static Path folders() throws Exception {
+        Path root = Jvm.TARGET.resolve("bindings");
+        for (String type : List.of("postgresql", "redis", "rabbitmq", "api")) {
+            Path folder = Files.createDirectories(root.resolve(type));
+            for (Map.Entry<String, String> file : Map.of(
+                            "type",
+                            type,
+                            "host",
+                            "127.0.0.1",
+                            "port",
+                            "1",
+                            "username",
+                            "user-0",
+                            "password",
+                            Inputs.PASSWORD,
+                            "database",
+                            "db0")
+                    .entrySet()) {
+                Files.writeString(folder.resolve(file.getKey()), file.getValue());
             }
-            without.add(start(baseline, Map.of()));
-            if (round % 2 != 0) {
-                with.add(start(sample, variables));
-            }
-            ratios.add(with.get(round) / without.get(round));
         }
-        Collections.sort(ratios);
-        // The ranks that enclose a median, by the sign test.
-        int reach = (int) Math.ceil(0.98 * Math.sqrt(ROUNDS));
-        System.out.println(
-                "| with the jar, ms | with a properties file, ms | median ratio | its 95% interval |\n|---|---|---|---|");
-        System.out.printf(
-                "| %.0f | %.0f | %.3f | %.3f to %.3f |%n",
-                Jvm.median(with),
-                Jvm.median(without),
-                Jvm.median(ratios),
-                ratios.get(ROUNDS / 2 - reach),
-                ratios.get(ROUNDS / 2 + reach));
+        return root;
     }
 
     private static Path copy(String name) throws Exception {
@@ -65,10 +85,11 @@ final class QuarkusStart {
         return copy;
     }
 
-    private static void removeLibrary(Path project, Map<String, String> variables) throws Exception {
+    private static void removeLibrary(Path project, String instead) throws Exception {
         Path pom = project.resolve("pom.xml");
         Files.writeString(
-                pom, Files.readString(pom).replaceFirst("(?s)<dependency>\\s*<groupId>io.cfenv.*?</dependency>", ""));
+                pom,
+                Files.readString(pom).replaceFirst("(?s)<dependency>\\s*<groupId>io.cfenv.*?</dependency>", instead));
         Path sources = project.resolve("src/main/java/io/cfenv/sample");
         Files.delete(sources.resolve("Report.java"));
         // The page keeps its routes, its template and its datasource, and loses only what it shows.
@@ -80,7 +101,9 @@ final class QuarkusStart {
                         .replace("AppEnv env", "Config env")
                         .replace("Report.of(env, config, database.query())", "database.query()")
                         .replace(".toJson()", ""));
+    }
 
+    private static void writeKeys(Path project, Map<String, String> variables) throws Exception {
         String cli;
         try (DirectoryStream<Path> jars = Files.newDirectoryStream(Path.of("target"), "*-cli.jar")) {
             cli = jars.iterator().next().toString();
@@ -99,24 +122,6 @@ final class QuarkusStart {
         try (OutputStream out = Files.newOutputStream(
                 project.resolve("src/main/resources/application.properties"), StandardOpenOption.APPEND)) {
             keys.store(out, null);
-        }
-    }
-
-    /** Milliseconds from launching the JVM to the line that says it listens. */
-    private static double start(Path project, Map<String, String> variables) throws Exception {
-        long start = System.nanoTime();
-        Process process = Jvm.start(
-                variables,
-                Jvm.JAVA,
-                "-jar",
-                project.resolve("target/quarkus-sample-runner.jar").toString());
-        try (BufferedReader log = process.inputReader()) {
-            if (log.lines().noneMatch(line -> line.contains("Listening on"))) {
-                throw new IllegalStateException(project + " did not start");
-            }
-            return (System.nanoTime() - start) / 1e6;
-        } finally {
-            process.destroyForcibly().waitFor();
         }
     }
 }
