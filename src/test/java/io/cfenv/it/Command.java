@@ -117,9 +117,15 @@ public final class Command {
 
     /** Dev mode, which needs a newer Maven than the build does. */
     static Command devMode(Path project, Object... options) {
-        Path maven = Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
-                .resolve("apache-maven-3.9.16");
+        return recentMaven(
+                project, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", List.of(options));
+    }
+
+    static Command recentMaven(Path project, Object... arguments) {
         return mavenAt(
-                maven, project, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", List.of(options));
+                Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
+                        .resolve("apache-maven-3.9.16"),
+                project,
+                arguments);
     }
 }

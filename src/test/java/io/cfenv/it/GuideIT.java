@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,6 @@ import org.yaml.snakeyaml.Yaml;
 /** Builds and runs the files of docs/getting-started.md and docs/testing.md, as they stand there. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GuideIT {
-    private static final Pattern FILE = Pattern.compile("(?s)`([\\w/.-]+)`:\n\n```\\w+\n(.*?)```");
 
     private Path project;
     private String buildLog;
@@ -32,20 +30,10 @@ class GuideIT {
     @BeforeAll
     void build(@TempDir Path temporary) throws IOException {
         project = temporary;
-        for (String page : List.of("getting-started.md", "testing.md")) {
-            FILE.matcher(Files.readString(Path.of("docs", page)))
-                    .results()
-                    .forEach(file -> Fixtures.write(project.resolve(file.group(1)), file.group(2)));
-        }
+        Guide guide = new Guide(project, "getting-started", "testing");
         Path tests = project.resolve("src/test/java/shop");
         Fixtures.write(tests.resolve("MisplacedTest.java"), Fixtures.resource("adopter/MisplacedTest.txt"));
-        buildLog = Command.maven(
-                        project,
-                        "package",
-                        "-Dquarkus.analytics.disabled",
-                        "-Dquarkus.http.test-port=0",
-                        "-Dquarkus.http.host=127.0.0.1")
-                .succeed();
+        buildLog = guide.build();
     }
 
     private String answer(int port, Map<String, String> variables, String... options) throws IOException {
@@ -61,6 +49,11 @@ class GuideIT {
                     .doesNotContain("WARN");
             return shop.get("/");
         }
+    }
+
+    @Test
+    void mavenHasNoWarning() {
+        assertThat(buildLog.lines()).noneMatch(line -> line.startsWith("[WARNING]"));
     }
 
     @Test

@@ -210,4 +210,13 @@ class KafkaIT {
                     .doesNotContain(SECRET, "plain text", "127.0.0.1:2)");
         }
     }
+
+    @Test
+    void thePageOnMessaging(@TempDir Path own) throws IOException {
+        Guide guide = new Guide(own, "getting-started", "messaging");
+        try (Running shop = guide.startQuarkus(bound("PLAIN", "127.0.0.1", Certificates.CA))) {
+            shop.awaitAnswer("/orders", "a kettle");
+            guide.assertLogsWhatThePagesSay(shop.log());
+        }
+    }
 }

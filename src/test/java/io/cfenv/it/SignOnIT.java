@@ -319,4 +319,26 @@ class SignOnIT {
                         .strip())
                 .isEqualTo("uaa: ok (connect, login)");
     }
+
+    @Test
+    void thePagesOnSignOnAndOnCalls(@TempDir Path own) throws IOException {
+        Guide guide = new Guide(own, "getting-started", "sign-on", "calling");
+        try (OddServer rules = OddServer.answering("200 OK");
+                Running shop = guide.startQuarkus(
+                        uaa.binding(),
+                        binding(
+                                "rules",
+                                Map.of(
+                                        "url",
+                                        "http://" + rules.address(),
+                                        "uaa",
+                                        uaa.binding().get("credentials"))))) {
+            assertThat(List.of(
+                            shop.send("/account").statusCode(),
+                            status(shop, "/account", uaa.admitted().get(0))))
+                    .containsExactly(401, 200);
+            assertThat(shop.get("/discount")).startsWith("GET /echo");
+            guide.assertLogsWhatThePagesSay(shop.log());
+        }
+    }
 }
