@@ -69,6 +69,10 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
                             "\ncfenv.connections.reports.tls=maybe",
                             "cfenv.connections.reports.tls must be"),
                     List.of(PROPERTIES, "\ncfenv.autoconfig.enabled=maybe", "cfenv.autoconfig.enabled must be"),
+                    List.of(
+                            PROPERTIES,
+                            "\ncfenv.check=fail\ncfenv.connections.reports.address=127.0.0.1:1",
+                            "reports: failed at connect"),
                     List.of(PROPERTIES, "\ncfenv.ordinal=high", "cfenv.ordinal must be"))) {
                 Path file = copy.resolve(fault.get(0));
                 String good = Files.readString(file);

@@ -69,14 +69,15 @@ public abstract class KeySource implements ConfigSource {
     private synchronized @Nullable KeyTable load() {
         if (table == null && isReady()) {
             try {
-                table = table(assembly.snapshot(settings()));
+                Snapshot snapshot = assembly.snapshot(settings());
+                table = table(snapshot);
+                tookEffect(snapshot);
             } catch (CfEnvException e) {
                 if (!QuarkusPhase.cannotShowFailure()) {
                     throw e;
                 }
                 return null;
             }
-            tookEffect(assembly.snapshot(settings()));
         }
         return table;
     }
