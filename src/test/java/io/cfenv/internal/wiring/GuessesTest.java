@@ -25,6 +25,7 @@ class GuessesTest {
             KafkaRecorder | kafka  | {'host':'h','user':'u','password':'p'}                | kafka.sasl.mechanism       | SCRAM-SHA-256 | SCRAM-SHA-256
             KafkaRecorder | kafka  | {'host':'h','user':'u','pass':'p','mechanism':'PLAIN'} | kafka.sasl.mechanism      | SCRAM-SHA-256 | PLAIN
             Mailer        | smtp   | {'host':'h','port':25}                                | quarkus.mailer.start-tls   |               | OPTIONAL
+            Mailer        | smtp   | {'host':'h','port':25,'ssl':false}                    | quarkus.mailer.start-tls   | REQUIRED      | REQUIRED
             Mailer        | smtp   | {'host':'h','port':25,'starttls':false}               | quarkus.mailer.start-tls   |               | DISABLED
             Mailer        | smtp   | {'host':'h','port':1,'user':'u','password':'p'}       | quarkus.mailer.tls         | true          | true
             Redis         | redis  | {'host':'h'}                                          | quarkus.redis.client-type  | cluster       | cluster

@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import java.util.List;
 
@@ -29,7 +30,13 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         Value upgrades = starttls.as(!Parse.isNo(starttls.text()))
                 .or(Value.guess(true, "a login or a submission goes over TLS")
                         .onlyIf(password.isPresent() || port < 0 || port == 587));
-        secure(fields.tls().verifiedOrNone(implicit.as(true).or(upgrades)));
+        Value settled = fields.tls().verifiedOrNone(implicit.as(true).or(upgrades));
+        // A no to "ssl" declines only TLS from the first byte.
+        secure(
+                settled.mode() == TlsMode.UNSET
+                                && !starttls.or(fields.find("tls")).isPresent()
+                        ? Value.guess(TlsMode.UNSET, "nothing is said of STARTTLS")
+                        : settled);
         locate(server.as(server.list().subList(0, 1)), implicit.isPresent() ? IMPLICIT_TLS : 587);
         spell("host", Addresses.bareHost(server.list().get(0)));
         spell("port", Uri.portOf(address().list().get(0)));
