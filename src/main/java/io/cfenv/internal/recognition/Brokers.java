@@ -19,9 +19,7 @@ public final class Brokers {
                     .fields("sha1fingerprint")
                     .implies("namelesscertificate", "true"),
             // Its fields are percent-encoded, as its URI is.
-            new Broker("Mendix", "jdbc")
-                    .labels("rds-testfree", "rds-professional", "rds-enterprise")
-                    .implies("encodedfields", "true"),
+            new Broker("Mendix", "jdbc").labels("rds-testfree").implies("encodedfields", "true"),
             new Broker("Compose", "redis").marks("compose-for-").implies("dummyuser", "admin"),
             new Broker("SAP Redis", "redis").dummyUsers("no-user-name-for-redis"),
             new Broker("Heroku Redis, Redis Cloud, GOV.UK", "redis").dummyUsers("h", "rediscloud", "redistogo", "x"),
