@@ -37,12 +37,12 @@ final class BindingFiles {
 
     /** The label stands in where the files give none. */
     static Map<String, @Nullable Object> toBinding(
-            String origin, String name, String label, Map<String, String> files) {
+            String origin, String name, String label, Map<String, String> files, List<String> warnings) {
         BindingFiles binding = new BindingFiles(origin + ", " + Messages.show(name) + "/", files);
         binding.readDescribed();
         binding.readRest();
         if (!files.containsKey(".metadata")) {
-            binding.unwrap(files, !label.equals("user-provided"));
+            binding.unwrap(files, !label.equals("user-provided"), warnings);
         }
         Map<String, @Nullable Object> result = binding.metadata;
         result.putIfAbsent("name", name);
@@ -102,17 +102,23 @@ final class BindingFiles {
      * SAP's operator can put all the credentials into one file of any name, with the metadata beside it or inside it. The
      * file keeps its own key too. Cloud Foundry's folders have a name, and there a lone object is just a credential.
      */
-    private void unwrap(Map<String, String> all, boolean nested) {
+    private void unwrap(Map<String, String> all, boolean nested, List<String> warnings) {
         if (credentials.size() != 1 || metadata.containsKey("name") || metadata.containsKey("binding_guid")) {
             return;
         }
         String file = credentials.keySet().iterator().next();
-        if (!(guess("", Objects.requireNonNull(all.get(file)).strip()) instanceof Fields content)
-                || !(nested
-                        || metadata.containsKey("instance_guid")
-                        || metadata.containsKey("instance_name")
-                        || content.containsKey("instance_guid")
-                        || content.containsKey("instance_name"))) {
+        String whole = Objects.requireNonNull(all.get(file)).strip();
+        Object read = guess("", whole);
+        boolean marked = nested || metadata.containsKey("instance_guid") || metadata.containsKey("instance_name");
+        if (read instanceof String
+                && (marked || whole.contains("\"instance_"))
+                && whole.contains("{")
+                && whole.contains("\":")) {
+            warnings.add(folder + Messages.show(file)
+                    + " is not a valid JSON object, so its fields are not read. Mend its JSON.");
+        }
+        if (!(read instanceof Fields content)
+                || !(marked || content.containsKey("instance_guid") || content.containsKey("instance_name"))) {
             return;
         }
         boolean holdsMetadata = metadata.isEmpty();

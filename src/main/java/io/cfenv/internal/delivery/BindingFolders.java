@@ -85,7 +85,7 @@ final class BindingFolders {
         }
         if (!files.isEmpty()) {
             Map<String, @Nullable Object> binding =
-                    BindingFiles.toBinding(origin, name, Objects.toString(service, "user-provided"), files);
+                    BindingFiles.toBinding(origin, name, Objects.toString(service, "user-provided"), files, warnings);
             byLabel.computeIfAbsent(String.valueOf(binding.get("label")), label -> new ArrayList<>())
                     .add(binding);
         }

@@ -99,6 +99,18 @@ class OperatorLayoutsTest {
     }
 
     @Test
+    void aBindingInOneFileOfBrokenJsonGetsAWarning() {
+        Fixtures.write(folder.resolve("auth/all"), "{\"instance_name\": \"auth\", \"clientsecret\": \"s3cret\",}");
+
+        assertThat(read(Map.of("SERVICE_BINDING_ROOT", ".")).getServices()).containsOnlyKeys("auth");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("auth/all is not a valid JSON object")
+                .doesNotContain("s3cret");
+    }
+
+    @Test
     void foldersBesideTheVariableGetAWarning() {
         read(Map.of(
                 "SERVICE_BINDING_ROOT",
