@@ -85,7 +85,7 @@ class PlainIT extends RuntimeContract {
     @Test
     void loadsOnlyTheKindThatIsBoundAndNoSnakeYaml() throws IOException {
         String loaded = Command.java("-verbose:class", "-cp", classPath(".*"), "app.WithoutCdi", "vcap.redis.password")
-                .with(Platform.variables(1, binding("cache", Map.of("uri", "redis://:p@h"))))
+                .with(Map.of("VCAP_SERVICES", Fixtures.services(binding("cache", Map.of("uri", "redis://:p@h")))))
                 .succeed();
         assertThat(Pattern.compile("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.")
                         .matcher(loaded)
