@@ -1,4 +1,4 @@
-/** Sign-on: XSUAA, SAP Identity, UAA, IBM App ID and any OpenID issuer. */
+/** Sign-on with an OpenID or OAuth issuer. */
 @NullMarked
 package io.cfenv.internal.kind.oidc;
 
