@@ -108,11 +108,7 @@ final class Attempt {
             }
             return wire;
         } catch (IOException e) {
-            throw new Failure(
-                    connection.mode().isOn() ? Failure.TLS : Failure.CONNECT,
-                    silence(wire),
-                    "Check the port in " + setting("address") + ", and whether the server expects another "
-                            + setting("tls") + ".");
+            throw silence(connection.mode().isOn() ? Failure.TLS : Failure.CONNECT, wire);
         }
     }
 
@@ -163,18 +159,18 @@ final class Attempt {
                 note("login not tried: " + notTried);
             }
         } catch (IOException e) {
-            throw new Failure(
-                    Failure.LOGIN,
-                    silence(wire),
-                    "Check the port in " + setting("address") + ", and whether the server expects another "
-                            + setting("tls") + ".");
+            throw silence(Failure.LOGIN, wire);
         }
     }
 
-    private String silence(Wire wire) {
-        return wire.hasTimedOut() || millisLeft() <= 1
-                ? "timed out, as the server does not finish its answer"
-                : "the server does not answer in this protocol";
+    private Failure silence(String step, Wire wire) {
+        return new Failure(
+                step,
+                wire.hasTimedOut() || millisLeft() <= 1
+                        ? "timed out, as the server does not finish its answer"
+                        : "the server does not answer in this protocol",
+                "Check the port in " + setting("address") + ", and whether the server expects another " + setting("tls")
+                        + ".");
     }
 
     /** Waits for a call that cannot be ended, and leaves it behind when the time is up. */
