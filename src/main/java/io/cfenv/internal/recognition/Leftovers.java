@@ -147,15 +147,16 @@ final class Leftovers {
             boolean aboutTls = !fields.tls().setting().isPresent()
                     && UnusedTls.report(path, value.toString(), connection, fields.problems());
             if (!aboutTls && !isSettled && !type.isLastResort() && !Pem.mayBeIn(value)) {
-                weigh(path, words(path), value.toString().strip());
+                weigh(path, value.toString().strip());
             }
         }
     }
 
-    private void weigh(String path, List<String> words, String text) {
+    private void weigh(String path, String text) {
+        List<String> words = words(path);
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
         String name = Spellings.normalise(path);
-        boolean elsewhere = isElsewhere(path);
+        boolean elsewhere = isElsewhere(words);
         if (Parse.truth(text) == null
                 && (SECRETS.contains(last) || name.endsWith("password") || name.endsWith("secret"))) {
             name(
@@ -210,7 +211,11 @@ final class Leftovers {
     }
 
     static boolean isElsewhere(String path) {
-        for (String word : words(path)) {
+        return isElsewhere(words(path));
+    }
+
+    private static boolean isElsewhere(List<String> words) {
+        for (String word : words) {
             for (String mark : ELSEWHERE) {
                 if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark) && !word.equals("connection"))) {
                     return true;
