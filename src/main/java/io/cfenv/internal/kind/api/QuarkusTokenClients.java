@@ -41,7 +41,7 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return client.keys("auth-server-url", "token-path");
+        return OAuthKeys.tokenAddresses(client);
     }
 
     @Override

@@ -74,6 +74,11 @@ public final class OAuthKeys {
         keys.put(prefix + "password", TlsFiles.STORE_PASSWORD);
     }
 
+    /** Where quarkus-oidc-client sends its login. */
+    public static List<String> tokenAddresses(Client client) {
+        return client.keys("auth-server-url", "token-path");
+    }
+
     public static List<String> ownLogins(Client client) {
         return client.keys(
                 "credentials.client-secret.provider.key",

@@ -19,7 +19,7 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
 
     @Override
     protected List<String> addressKeys(Client client) {
-        return client.keys("auth-server-url", "token-path");
+        return OAuthKeys.tokenAddresses(client);
     }
 
     @Override
