@@ -111,7 +111,14 @@ public final class Settings {
 
     /** The settings whose keys begin with a prefix, as they were written. */
     public Map<String, String> under(String prefix) {
-        return values.subMap(prefix, prefix + Character.MAX_VALUE);
+        // Not subMap, whose six classes the JDK does not have ready.
+        Map<String, String> found = new LinkedHashMap<>();
+        for (Map.Entry<String, String> setting : values.entrySet()) {
+            if (setting.getKey().startsWith(prefix)) {
+                found.put(setting.getKey(), setting.getValue());
+            }
+        }
+        return found;
     }
 
     public static String clientsPrefix(String kind) {
