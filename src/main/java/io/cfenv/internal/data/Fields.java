@@ -51,6 +51,11 @@ public final class Fields extends AbstractMap<String, @Nullable Object> {
         return value == null || value instanceof List ? null : value.toString();
     }
 
+    /** The keys in input order, without the entries that {@link #keySet} makes. */
+    public List<String> keys() {
+        return List.of(keys);
+    }
+
     /** The scalar under a key, or null where it is missing or empty. */
     public @Nullable String text(String key) {
         String scalar = scalar(get(key));

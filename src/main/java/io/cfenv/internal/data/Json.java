@@ -110,7 +110,7 @@ public final class Json {
             return event == JsonParser.Event.START_OBJECT ? object(depth) : list(depth);
         }
         if (event == JsonParser.Event.VALUE_NUMBER) {
-            return SpelledNumber.of(parser.getString());
+            return number(parser.getString());
         }
         if (event == JsonParser.Event.VALUE_TRUE || event == JsonParser.Event.VALUE_FALSE) {
             return event == JsonParser.Event.VALUE_TRUE;
@@ -119,6 +119,22 @@ public final class Json {
             throw source.error(end(), "malformed JSON; expected " + expected);
         }
         return null;
+    }
+
+    /** An {@code Integer} or {@code Long} where that prints the same. */
+    private static Object number(String spelling) {
+        boolean whole = spelling.length() <= 18 && !spelling.equals("-0");
+        for (int i = 1; whole && i < spelling.length(); i++) {
+            whole = Character.isDigit(spelling.charAt(i));
+        }
+        if (!whole) {
+            return new SpelledNumber(spelling);
+        }
+        long value = Long.parseLong(spelling);
+        if (value == (int) value) {
+            return (int) value;
+        }
+        return value;
     }
 
     private Fields object(int depth) {

@@ -8,24 +8,8 @@ final class SpelledNumber extends Number {
 
     private final String spelling;
 
-    private SpelledNumber(String spelling) {
+    SpelledNumber(String spelling) {
         this.spelling = spelling;
-    }
-
-    /** An {@code Integer} or {@code Long} where that prints the same. */
-    static Number of(String spelling) {
-        boolean whole = spelling.length() <= 18 && !spelling.equals("-0");
-        for (int i = 1; whole && i < spelling.length(); i++) {
-            whole = Character.isDigit(spelling.charAt(i));
-        }
-        if (!whole) {
-            return new SpelledNumber(spelling);
-        }
-        long value = Long.parseLong(spelling);
-        if (value == (int) value) {
-            return (int) value;
-        }
-        return value;
     }
 
     @Override

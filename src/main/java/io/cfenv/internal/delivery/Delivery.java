@@ -55,7 +55,7 @@ public final class Delivery {
 
     boolean hasBindings() {
         if (services != null) {
-            for (String label : services.keySet()) {
+            for (String label : services.keys()) {
                 if (!services.list(label).isEmpty()) {
                     return true;
                 }
@@ -81,7 +81,7 @@ public final class Delivery {
     /** Checks the value of VCAP_SERVICES. */
     public static Fields checkServices(LocatedValue node) {
         Fields services = node.object("an object with a list of bindings for each label");
-        for (String label : services.keySet()) {
+        for (String label : services.keys()) {
             LocatedValue group = node.get(label);
             int count = group.list("a list of bindings").size();
             for (int i = 0; i < count; i++) {

@@ -29,7 +29,7 @@ public final class Bindings {
             Consumer<String> warnings) {
         this.origin = delivery.origin();
         Fields groups = Objects.requireNonNullElse(delivery.services(), Fields.EMPTY);
-        for (String group : groups.keySet()) {
+        for (String group : groups.keys()) {
             byGroup.put(group, new ArrayList<>());
             for (Fields entry : groups.objects(group)) {
                 add(group, new Binding(group, entry, false, origin.startsWith("SERVICE_BINDING_ROOT")), warnings);
