@@ -1,0 +1,97 @@
+package io.cfenv.it;
+
+import static io.cfenv.Fixtures.binding;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cfenv.internal.PreloadTest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Which classes the sample's start loads, and on which thread. */
+class StartIT {
+    private static final Path SAMPLE = Path.of("quarkus-sample").toAbsolutePath();
+    private static final String OURS = "(?:io.cfenv(?!.sample)|org.eclipse.parsson)[\\w$./]+";
+    private static final Map<String, Object> CACHE = binding("cache", Map.of("uri", "redis://:p@127.0.0.1:1"));
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void build() {
+        Command.maven(SAMPLE, "clean", "package", "-Dmaven.test.skip").succeed();
+    }
+
+    private Running start(int cores, Map<?, ?>... bindings) {
+        int port = Running.freePort();
+        return Command.java(
+                        "-XX:ActiveProcessorCount=" + cores,
+                        "-Xlog:class+load,class+init:stdout:tid",
+                        "-jar",
+                        SAMPLE.resolve("target/quarkus-sample-runner.jar"))
+                .in(folder)
+                .with(Platform.variables(port, bindings))
+                .start(port)
+                .awaitLog(QuarkusIT.READY);
+    }
+
+    /** The first group of each match. */
+    private static List<String> find(String regex, String log) {
+        return Pattern.compile(regex)
+                .matcher(log)
+                .results()
+                .map((MatchResult match) -> match.group(1))
+                .toList();
+    }
+
+    private static List<String> loaded(Running sample) {
+        return find("] (" + OURS + ") source", sample.log());
+    }
+
+    @Test
+    void aUsualStartNeedsEveryListedClassAndFewOthers() {
+        Map<String, Object> web = binding("web", Map.of("url", "https://shop.example"));
+
+        try (Running sample = start(1, Postgres.binding("shop"), CACHE, web)) {
+            List<String> unlisted = new ArrayList<>(loaded(sample));
+            unlisted.removeAll(PreloadTest.listed());
+            assertThat(unlisted).hasSizeLessThanOrEqualTo(75);
+
+            assertThat(sample.get("/")).contains("says it is");
+            assertThat(loaded(sample)).containsAll(PreloadTest.listed());
+        }
+    }
+
+    @Test
+    void aSpareCoreVerifiesThemAndInitialisesNone() {
+        try (Running sample = start(2)) {
+            // The last of them. With no database bound, nothing else would load it.
+            String log = sample.awaitLog("End class verification for: \\S+\\.SchemaSettings")
+                    .log();
+            String thread =
+                    find("(\\[\\d+ *]) \\S+\\.SchemaSettings source", log).get(0);
+
+            assertThat(loaded(sample)).containsAll(PreloadTest.listed());
+            assertThat(find(Pattern.quote(thread) + " \\d+ Initializing '([^']+)'", log))
+                    .noneMatch(name -> name.matches(OURS + "|jakarta/.*"));
+            assertThat(find("Initializing '(" + OURS + ")'", log))
+                    .contains("io/cfenv/internal/data/Json")
+                    .doesNotContain("io/cfenv/internal/recognition/TlsFiles");
+        }
+    }
+
+    @Test
+    void oneCoreLoadsNothingAhead() {
+        try (Running sample = start(1)) {
+            assertThat(loaded(sample))
+                    .contains("io.cfenv.internal.recognition.Catalog")
+                    .doesNotContain("io.cfenv.Services", "io.cfenv.internal.recognition.Leftovers");
+        }
+    }
+}
