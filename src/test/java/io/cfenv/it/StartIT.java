@@ -94,4 +94,14 @@ class StartIT {
                     .doesNotContain("io.cfenv.Services", "io.cfenv.internal.recognition.Leftovers");
         }
     }
+
+    @Test
+    void lookingForADatabaseThatWasMissedLoadsNoOtherKind() {
+        try (Running sample = start(1, CACHE)) {
+            assertThat(sample.log()).contains("no usable binding is of kind jdbc");
+            // Any binding of no other kind may be an api.
+            assertThat(find("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+ source", sample.log()))
+                    .containsOnly("jdbc", "redis", "api");
+        }
+    }
 }

@@ -85,23 +85,22 @@ record Suspect(String kind, String value, String evidence) {
         Spellings credentials = new Spellings(binding.credentials());
         List<String> names = new ArrayList<>(binding.tags());
         names.addAll(Brokers.labelsOf(binding));
-        List<ServiceType> possible = new ArrayList<>();
-        for (ServiceType type : types) {
-            if (Brokers.of(type, binding, credentials).foreign == null
-                    && Kinds.load(type).mayBe(binding, credentials)) {
-                possible.add(type);
-            }
-        }
         BasicConnection taken = recognition.connection();
         if (recognition.kind() == null || Kinds.isLastResort(recognition.kind())) {
             return binding.credentials().containsKey("credhub-ref")
                     ? null
-                    : untaken(binding, credentials, names, possible);
+                    : untaken(binding, credentials, names, types);
         }
         // Of several tags one is often only a neighbour's, so one that agrees is enough.
         ServiceType own = taken == null
                 ? null
                 : Kinds.byId(taken.origin("kind").isPresent() ? taken.field("kind") : taken.getKind());
+        List<ServiceType> possible = new ArrayList<>();
+        for (ServiceType type : types) {
+            if (type.isNamedIn(names) && mayBe(type, binding, credentials)) {
+                possible.add(type);
+            }
+        }
         ServiceType named = ServiceType.named(possible, names);
         return own != null
                         && types.contains(own)
@@ -140,7 +139,7 @@ record Suspect(String kind, String value, String evidence) {
                                         : null;
                             default -> hasField(credentials, type) ? "its fields" : null;
                         };
-                if (evidence != null) {
+                if (evidence != null && mayBe(type, binding, credentials)) {
                     return by(type, evidence);
                 }
             }
@@ -148,6 +147,12 @@ record Suspect(String kind, String value, String evidence) {
         boolean database =
                 !servers.isEmpty() && credentials.text("database", "dbname", "databasename", "db", "schema") != null;
         return database ? new Suspect("jdbc", "a database", "its fields") : null;
+    }
+
+    /** To be asked last, as it loads the kind's classes. */
+    private static boolean mayBe(ServiceType type, Binding binding, Spellings credentials) {
+        return Brokers.of(type, binding, credentials).foreign == null
+                && Kinds.load(type).mayBe(binding, credentials);
     }
 
     private static boolean looselyNames(String text, ServiceType type) {
