@@ -7,7 +7,6 @@ import java.io.StringReader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,9 +118,13 @@ final class QuarkusStart {
                 "quarkus.datasource.jdbc.url", keys.get("vcap.jdbc.url"),
                 "quarkus.datasource.username", keys.get("vcap.jdbc.username"),
                 "quarkus.datasource.password", keys.get("vcap.jdbc.password")));
-        try (OutputStream out = Files.newOutputStream(
-                project.resolve("src/main/resources/application.properties"), StandardOpenOption.APPEND)) {
-            keys.store(out, null);
+        // One file with no key twice, which SmallRye would warn of.
+        Path file = project.resolve("src/main/resources/application.properties");
+        Properties all = new Properties();
+        all.load(new StringReader(Files.readString(file)));
+        all.putAll(keys);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            all.store(out, null);
         }
     }
 }
