@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** From main() to the first credential, in a new JVM each time, with the contenders taking turns. */
 final class Cold {
-    private static final int ROUNDS = 15;
+    private static final int ROUNDS = 41;
 
     private Cold() {}
 
@@ -15,20 +15,33 @@ final class Cold {
         for (int services : List.of(4, 100)) {
             Map<String, List<Double>> millis = new HashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
-                for (Map.Entry<String, String> contender : Jvm.JARS.entrySet()) {
-                    String output = Jvm.run(
-                            Inputs.variables(services),
-                            Jvm.JAVA,
-                            "-cp",
-                            Jvm.classPath(contender.getValue()),
-                            Contenders.class.getName(),
-                            contender.getKey(),
-                            before);
-                    millis.computeIfAbsent(contender.getKey(), name -> new ArrayList<>())
-                            .add(Jvm.lastNumber(output) / 1e6);
+                for (String contender : Jvm.JARS.keySet()) {
+                    millis.computeIfAbsent(contender, name -> new ArrayList<>())
+                            .add(Jvm.lastNumber(run(contender, services, before)) / 1e6);
                 }
             }
             Jvm.printRow(services, millis);
         }
+        System.out.println("\n| with 4 services | classes | on the main thread |\n|---|---|---|");
+        for (String contender : Jvm.JARS.keySet()) {
+            Classes classes = classes(contender, before);
+            System.out.printf("| %s | %d | %d |%n", contender, classes.all(), classes.onMainThread());
+        }
+    }
+
+    /** From the contender's own class, which the clock starts just before. */
+    private static Classes classes(String contender, String before) throws Exception {
+        return Classes.in(run(contender, 4, before, Classes.OPTION)
+                .lines()
+                .dropWhile(line -> !line.contains(Contenders.class.getName() + "$"))
+                .toList());
+    }
+
+    private static String run(String contender, int services, String before, String... options) throws Exception {
+        List<String> command = new ArrayList<>(List.of(Jvm.JAVA));
+        command.addAll(List.of(options));
+        command.addAll(
+                List.of("-cp", Jvm.classPath(Jvm.JARS.get(contender)), Contenders.class.getName(), contender, before));
+        return Jvm.run(Inputs.variables(services), command.toArray(String[]::new));
     }
 }

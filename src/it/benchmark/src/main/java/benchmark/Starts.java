@@ -13,28 +13,33 @@ final class Starts {
 
     record Application(String title, Map<String, String> variables, List<String> arguments) {}
 
+    /** From launching the JVM to the line that says it is ready. */
+    private record Start(double millis, List<String> output) {}
+
     static void compare(int rounds, String ready, List<Application> all) throws Exception {
         double[][] millis = new double[all.size()][rounds];
         for (int round = 0; round < rounds; round++) {
             // They take turns at going first.
             for (int turn = 0; turn < all.size(); turn++) {
                 int which = (round + turn) % all.size();
-                millis[which][round] = start(all.get(which), ready, List.of())[0];
+                millis[which][round] = start(all.get(which), ready, List.of()).millis();
             }
         }
         System.out.println(
-                "| application | ms | median ratio | its 95% interval | more classes |\n|---|---|---|---|---|");
+                "| application | ms | median ratio | its 95% interval | more classes | on the main thread |\n"
+                        + "|---".repeat(6) + "|");
         // The ranks that enclose a median, by the sign test.
         int reach = (int) Math.ceil(0.98 * Math.sqrt(rounds));
-        double classes = start(all.get(0), ready, List.of("-Xlog:class+load"))[1];
+        Classes first = classes(all.get(0), ready);
         for (int i = 0; i < all.size(); i++) {
             double[] own = millis[i];
             List<Double> ratios = new ArrayList<>(IntStream.range(0, rounds)
                     .mapToObj(round -> own[round] / millis[0][round])
                     .toList());
             Collections.sort(ratios);
+            Classes more = (i == 0 ? first : classes(all.get(i), ready)).minus(first);
             System.out.printf(
-                    "| %s | %.0f | %.3f | %.3f to %.3f | %.0f |%n",
+                    "| %s | %.0f | %.3f | %.3f to %.3f | %d | %d |%n",
                     all.get(i).title(),
                     Jvm.median(IntStream.range(0, rounds)
                             .mapToObj(round -> own[round])
@@ -42,24 +47,28 @@ final class Starts {
                     Jvm.median(ratios),
                     ratios.get(rounds / 2 - reach),
                     ratios.get(rounds / 2 + reach),
-                    i == 0 ? 0 : start(all.get(i), ready, List.of("-Xlog:class+load"))[1] - classes);
+                    more.all(),
+                    more.onMainThread());
         }
     }
 
-    /** The milliseconds from launching the JVM to the line that says it is ready, and the classes logged until then. */
-    private static double[] start(Application application, String ready, List<String> options) throws Exception {
+    private static Classes classes(Application application, String ready) throws Exception {
+        return Classes.in(start(application, ready, List.of(Classes.OPTION)).output());
+    }
+
+    private static Start start(Application application, String ready, List<String> options) throws Exception {
         List<String> command = new ArrayList<>(List.of(Jvm.JAVA));
         command.addAll(options);
         command.addAll(application.arguments());
         long start = System.nanoTime();
         Process process = Jvm.start(application.variables(), command.toArray(String[]::new));
         try (BufferedReader log = process.inputReader()) {
-            int classes = 0;
+            List<String> output = new ArrayList<>();
             for (String line = log.readLine(); line != null; line = log.readLine()) {
                 if (line.contains(ready)) {
-                    return new double[] {(System.nanoTime() - start) / 1e6, classes};
+                    return new Start((System.nanoTime() - start) / 1e6, output);
                 }
-                classes += line.contains("[class,load]") ? 1 : 0;
+                output.add(line);
             }
             throw new IllegalStateException(application.title() + " did not start");
         } finally {
