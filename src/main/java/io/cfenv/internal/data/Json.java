@@ -37,12 +37,22 @@ public final class Json {
         this.source = source;
         this.start = start;
         String text = source.text();
-        Reader reader = new StringReader(start == 0 ? text : text.substring(start));
+        Reader reader = from(text, start);
         // Parsson's own size limit is a little below ours, which the caller has applied already.
         this.parser = text.length() < 1 << 20
                 ? PROVIDER.createParser(reader)
                 : PROVIDER.createParserFactory(Map.of("org.eclipse.parsson.maxParsingLimit", Integer.MAX_VALUE))
                         .createParser(reader);
+    }
+
+    /** Copies nothing, as a text may hold many values. */
+    private static Reader from(String text, int start) {
+        try {
+            Reader reader = new StringReader(text);
+            return reader.skip(start) == start ? reader : new StringReader("");
+        } catch (IOException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Parsson, unless it was left out or another is named. Searching for a provider takes a sixth of a cold start. */
@@ -72,24 +82,41 @@ public final class Json {
 
     /** Reads the value. Unless it is to be the whole text, what follows it is not looked at. */
     public LocatedValue read(boolean wholeText) {
+        LocatedValue value;
         try {
-            Object value = value(parser.next(), 1);
-            expected = "nothing more after the JSON value";
-            if (wholeText && parser.hasNext()) {
+            value = new LocatedValue(source, start, value(parser.next(), 1));
+        } catch (RuntimeException e) {
+            throw malformed(e);
+        }
+        if (wholeText) {
+            requireEnd();
+        }
+        return value;
+    }
+
+    /** Refuses any text after the value that has been read. */
+    public void requireEnd() {
+        expected = "nothing more after the JSON value";
+        try {
+            if (parser.hasNext()) {
                 throw source.error(end(), "expected " + expected);
             }
-            return new LocatedValue(source, start, value);
-        } catch (CfEnvException e) {
-            throw e;
         } catch (RuntimeException e) {
-            // Providers throw more than JsonParsingException, such as NoSuchElementException at an early end.
-            JsonLocation location = e instanceof JsonParsingException p ? p.getLocation() : null;
-            long offset = start + (location == null ? parser.getLocation() : location).getStreamOffset();
-            int length = source.text().length();
-            throw offset >= length || source.text().isBlank()
-                    ? source.error(length, "the JSON ends early; expected " + expected)
-                    : source.error((int) Math.max(offset, start), "malformed JSON; expected " + expected);
+            throw malformed(e);
         }
+    }
+
+    private CfEnvException malformed(RuntimeException e) {
+        if (e instanceof CfEnvException ours) {
+            return ours;
+        }
+        // Providers throw more than JsonParsingException, such as NoSuchElementException at an early end.
+        JsonLocation location = e instanceof JsonParsingException p ? p.getLocation() : null;
+        long offset = start + (location == null ? parser.getLocation() : location).getStreamOffset();
+        int length = source.text().length();
+        return offset >= length || source.text().isBlank()
+                ? source.error(length, "the JSON ends early; expected " + expected)
+                : source.error((int) Math.max(offset, start), "malformed JSON; expected " + expected);
     }
 
     /** The offset in the source just after what has been read. */

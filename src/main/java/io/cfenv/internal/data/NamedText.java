@@ -49,7 +49,7 @@ public final class NamedText {
         return ", in the value at line " + outer.line(offsetInOuter) + place.replace(", line ", ", its line ");
     }
 
-    private int line(int offset) {
+    public int line(int offset) {
         int line = 1;
         for (int i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) {
             line++;

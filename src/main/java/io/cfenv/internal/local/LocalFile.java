@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,20 @@ public final class LocalFile {
             Pattern.compile("^[ \\t]*+(?://|#|```).*+", Pattern.MULTILINE | Pattern.UNIX_LINES);
 
     private static final Pattern JSON_START = Pattern.compile("\\s*+[{\\[]");
+
+    private static final Pattern NEXT_OBJECT = Pattern.compile("[\\s\\uFEFF]*+\\{");
+
+    /**
+     * Windows PowerShell appends UTF-16 to any file, and other shells UTF-8. These are parts of VCAP_SERVICES and of a
+     * service key's heading, as the other encoding reads them at an even and at an odd offset.
+     */
+    private static final List<String> OTHER_ENCODING = List.of(
+            "V\0C\0A\0P\0_\0",
+            "G\0e\0t\0t\0i\0n\0g\0",
+            "\u4356\u5041\u535F",
+            "\u4143\u5F50\u4553",
+            "\u6547\u7474\u6E69",
+            "\u7465\u6974\u676E");
 
     private LocalFile() {}
 
@@ -79,27 +94,61 @@ public final class LocalFile {
     public static Delivery parse(String name, String content) {
         NamedText.checkSize(content.length(), name);
         String text = clean(content);
+        for (String garbled : OTHER_ENCODING) {
+            if (text.contains(garbled)) {
+                throw new NamedText(name, text)
+                        .error(
+                                text.indexOf(garbled),
+                                "the file is ambiguous: more was appended in another encoding. Save it anew with > in place of >>");
+            }
+        }
+        Copies copies = new Copies(name);
         try {
             String json = REMARK.matcher(text).replaceAll("");
             if (JSON_START.matcher(json).lookingAt()) {
-                return fromJson(name, Json.parse(new NamedText(name, json)));
+                readJson(name, new NamedText(name, json), copies);
+            } else {
+                readText(name, new NamedText(name, text), copies);
             }
-            NamedText source = new NamedText(name, text);
-            Delivery key = ServiceKeyOutput.read(name, source);
-            if (key != null) {
-                return key;
-            }
-            Map<String, LocatedValue> variables = CfEnvOutput.hasHeading(text) ? Map.of() : DotEnv.read(source);
-            if (variables.isEmpty()) {
-                variables = CfEnvOutput.read(source);
-            }
-            List<String> withheld = variables.containsKey(SERVICES) ? List.of() : CfEnvOutput.whyNoBindings(name, text);
-            if (variables.isEmpty() && withheld.isEmpty()) {
-                throw new CfEnvException(name + ", line 1: found no VCAP_SERVICES or VCAP_APPLICATION");
-            }
-            return input(name, variables.get(APPLICATION), variables.get(SERVICES), withheld);
         } catch (CfEnvException e) {
             throw new CfEnvException(e.getMessage() + SHAPES);
+        }
+        return copies.settle();
+    }
+
+    private static void readJson(String name, NamedText source, Copies copies) {
+        Matcher next = NEXT_OBJECT.matcher(source.text());
+        int start = 0;
+        while (true) {
+            Json json = new Json(source, start);
+            LocatedValue value = json.read(false);
+            boolean more = next.region(json.end(), source.text().length()).lookingAt();
+            if (!more) {
+                json.requireEnd();
+            }
+            copies.add(source, start, fromJson(name, value));
+            if (!more) {
+                return;
+            }
+            start = next.end() - 1;
+        }
+    }
+
+    private static void readText(String name, NamedText source, Copies copies) {
+        if (ServiceKeyOutput.read(name, source, copies)) {
+            if (CfEnvOutput.hasBindings(source.text())) {
+                copies.warn("has the output of both `cf service-key` and `cf env`, and only the service keys are"
+                        + " read. Keep only one.");
+            }
+            return;
+        }
+        Map<String, LocatedValue> variables = CfEnvOutput.hasHeading(source.text()) ? Map.of() : DotEnv.read(source);
+        if (!variables.isEmpty()) {
+            List<String> withheld =
+                    variables.containsKey(SERVICES) ? List.of() : CfEnvOutput.whyNoBindings(name, source.text());
+            copies.add(source, 0, input(name, variables.get(APPLICATION), variables.get(SERVICES), withheld));
+        } else if (!CfEnvOutput.read(name, source, copies)) {
+            throw new CfEnvException(name + ", line 1: found no VCAP_SERVICES or VCAP_APPLICATION");
         }
     }
 
@@ -142,8 +191,8 @@ public final class LocalFile {
         }
         if (top.size() == 1 && top.get("credentials") instanceof Fields credentials) {
             // `cf service-key --json` does not name the instance, so the file's name stands in.
-            return ServiceKeyOutput.asBinding(
-                    name, name.replaceFirst("^.*[/\\\\:]", "").replaceFirst("(?<=.)\\.\\w+$", ""), credentials);
+            String instance = name.replaceFirst("^.*[/\\\\:]", "").replaceFirst("(?<=.)\\.\\w+$", "");
+            return ServiceKeyOutput.asBindings(name, Map.of(instance, credentials));
         }
         Fields services = Delivery.checkServices(root);
         // Any object of lists would pass so far, such as the errors that `cf curl` prints.
@@ -165,7 +214,7 @@ public final class LocalFile {
         return top.containsKey(key) && !(top.get(key) instanceof List);
     }
 
-    private static Delivery input(
+    static Delivery input(
             String name, @Nullable LocatedValue application, @Nullable LocatedValue services, List<String> warnings) {
         LocatedValue app = application == null ? null : application.unquoted();
         LocatedValue bound = services == null ? null : services.unquoted();
