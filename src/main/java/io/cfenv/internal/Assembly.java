@@ -2,6 +2,7 @@ package io.cfenv.internal;
 
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.delivery.Delivery;
@@ -36,6 +37,7 @@ public final class Assembly {
     private final BuildOptions options;
     private final ClassPath classPath;
     private final MessageLog log;
+    private final HeapBudget budget = new HeapBudget();
     private final Map<String, Delivery> localFiles = new HashMap<>();
     private final Map<Settings, Snapshot> snapshots = new HashMap<>();
     private @Nullable Snapshot current;
@@ -128,7 +130,7 @@ public final class Assembly {
         defaults.putAll(options.defaultServices);
         return new Snapshot(
                 new Deployment(variables, application, options, settings, log),
-                new Bindings(delivery, defaults, local, log),
+                new Bindings(delivery, defaults, local, budget, log),
                 settings,
                 classPath,
                 log);

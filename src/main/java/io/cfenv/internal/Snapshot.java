@@ -86,6 +86,7 @@ public final class Snapshot implements Connections {
         if (table == null) {
             table = newTable(dialect);
             BindingKeys.fill(table, deployment.application(), bindings);
+            table.keep();
             bindingKeys.put(dialect, table);
         }
         return table;
@@ -94,8 +95,10 @@ public final class Snapshot implements Connections {
     public synchronized KeyTable connectionKeys(ConfigDialect dialect) {
         KeyTable table = connectionKeys.get(dialect);
         if (table == null) {
+            Catalog connections = catalog();
             table = newTable(dialect);
-            BindingKeys.fillConnections(table, bindings, catalog());
+            BindingKeys.fillConnections(table, bindings, connections);
+            table.keep();
             connectionKeys.put(dialect, table);
         }
         return table;
@@ -108,7 +111,7 @@ public final class Snapshot implements Connections {
     }
 
     public KeyTable newTable(ConfigDialect dialect) {
-        return new KeyTable(dialect, dialect.escaping(settings));
+        return new KeyTable(dialect, dialect.escaping(settings), bindings.budget());
     }
 
     /** Never kept: its decisions depend on the rest of a config. */

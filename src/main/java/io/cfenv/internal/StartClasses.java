@@ -9,7 +9,7 @@ final class StartClasses {
     static final String MODEL = """
             org.eclipse.parsson JsonProviderImpl JsonParserImpl JsonTokenizer JsonTokenizer$JsonToken
             org.eclipse.parsson JsonParserImpl$ObjectContext JsonParserImpl$Stack
-            io.cfenv.internal.data Fields Fields$Builder LocatedValue
+            io.cfenv.internal.data Fields Fields$Builder LocatedValue HeapBudget
             io.cfenv.internal.delivery Delivery
             io.cfenv.internal Snapshot
             io.cfenv.internal.model Deployment Bindings Binding

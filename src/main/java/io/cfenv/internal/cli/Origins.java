@@ -8,7 +8,6 @@ import io.cfenv.internal.recognition.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Where each value of a connection came from, for {@code explain}. It shows names and addresses, and no other text of a binding. */
 final class Origins {
@@ -41,12 +40,7 @@ final class Origins {
             }
         });
         if (!recognition.unread().isEmpty()) {
-            lines.add(line(
-                    "not read",
-                    recognition.unread().stream()
-                            .map(path -> Messages.show(path.replaceAll("\\[\\d+]", "[]")))
-                            .distinct()
-                            .collect(Collectors.joining(", "))));
+            lines.add(line("not read", String.join(", ", recognition.unread())));
         }
         return lines;
     }

@@ -172,7 +172,7 @@ public final class Json {
         while (true) {
             expected = values.isEmpty() ? "a key in double quotes or }" : "a comma and a key in double quotes, or }";
             if (parser.next() == JsonParser.Event.END_OBJECT) {
-                return values.build();
+                return values.isEmpty() ? Fields.EMPTY : values.build();
             }
             String key = parser.getString();
             if (key.length() > MAX_KEY) {
@@ -207,10 +207,18 @@ public final class Json {
             expected = items.isEmpty() ? "a JSON value or ]" : "a comma and a JSON value, or ]";
             JsonParser.Event event = parser.next();
             if (event == JsonParser.Event.END_ARRAY) {
-                return items.isEmpty() ? List.of() : Collections.unmodifiableList(items);
+                return compact(items);
             }
             items.add(value(event, depth + 1));
         }
+    }
+
+    /** A list takes two characters of JSON, so its spare room could be most of the heap. */
+    private static List<?> compact(List<@Nullable Object> items) {
+        if (items.size() < 2) {
+            return items.isEmpty() ? List.of() : Collections.<@Nullable Object>singletonList(items.get(0));
+        }
+        return Collections.unmodifiableList(new ArrayList<>(items));
     }
 
     /** Reads up to the value at a path of keys and indexes, and gives its offset. Only errors need this. */

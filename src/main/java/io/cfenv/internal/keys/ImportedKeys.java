@@ -26,19 +26,21 @@ public final class ImportedKeys {
             "quarkus.profile.",
             "config.ordinal.");
 
+    private final KeyTable table;
     private final ConfigDialect dialect;
     private final Consumer<String> warnings;
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, String> owners = new HashMap<>();
 
-    private ImportedKeys(ConfigDialect dialect, Consumer<String> warnings) {
+    private ImportedKeys(KeyTable table, ConfigDialect dialect, Consumer<String> warnings) {
+        this.table = table;
         this.dialect = dialect;
         this.warnings = warnings;
     }
 
     public static void fill(
             KeyTable table, ConfigDialect dialect, Bindings bindings, Settings settings, Consumer<String> warnings) {
-        ImportedKeys keys = new ImportedKeys(dialect, warnings);
+        ImportedKeys keys = new ImportedKeys(table, dialect, warnings);
         for (String name : Objects.toString(settings.get(Settings.IMPORT), "").split(",", -1)) {
             Binding binding = bindings.find(name.strip());
             if (binding == null && !name.isBlank()) {
@@ -53,6 +55,7 @@ public final class ImportedKeys {
     }
 
     private void add(String binding, String key, @Nullable Object value) {
+        table.reserve(key);
         if (value instanceof Fields object) {
             for (Map.Entry<String, @Nullable Object> member : object.entrySet()) {
                 add(binding, key.isEmpty() ? member.getKey() : key + "." + member.getKey(), member.getValue());

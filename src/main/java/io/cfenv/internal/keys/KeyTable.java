@@ -2,6 +2,7 @@ package io.cfenv.internal.keys;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.data.Json;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.settings.Settings;
@@ -24,7 +25,14 @@ public final class KeyTable {
     /** A long key over many leaves is small as JSON and huge as keys. */
     private static final long MAX_KEY_TEXT = 64 << 20;
 
+    /** A parsed value. */
+    private static final int BYTES_PER_VALUE = 50;
+
+    /** A key's string and map entry, and the entries in which a config implementation lists it. */
+    private static final int BYTES_PER_KEY = 170;
+
     private final ConfigDialect dialect;
+    private final HeapBudget budget;
     private final Escaping escaping;
     private final Map<String, String> listed = new HashMap<>();
     private final Map<String, String> unlisted = new HashMap<>();
@@ -34,6 +42,11 @@ public final class KeyTable {
     private long keyText;
 
     public KeyTable(ConfigDialect dialect, Escaping escaping) {
+        this(dialect, escaping, new HeapBudget());
+    }
+
+    public KeyTable(ConfigDialect dialect, Escaping escaping, HeapBudget budget) {
+        this.budget = budget;
         this.dialect = dialect;
         this.escaping = escaping;
     }
@@ -75,6 +88,11 @@ public final class KeyTable {
         return value == null ? unlisted.get(key) : value;
     }
 
+    /** Says that the table is full and stays in memory. */
+    public void keep() {
+        budget.keep();
+    }
+
     public Map<String, String> listed() {
         return Collections.unmodifiableMap(listed);
     }
@@ -99,12 +117,29 @@ public final class KeyTable {
 
     /** Makes {@code parent.name}, plain or quoted, another name for a prefix. */
     void redirect(String parent, String name, String prefix) {
+        budget.spend(2 * bytes(name) + BYTES_PER_KEY, name);
         prefixes.put(parent + "." + name, prefix);
         prefixes.put(parent + ".\"" + name + "\"", prefix);
     }
 
-    private void add(String key, @Nullable String plain, boolean list, @Nullable Object value) {
-        keyText += plain == null ? key.length() : 2L * key.length();
+    /** Holds a key to the limits before it is gathered elsewhere, to be added later. */
+    void reserve(String key) {
+        count(key, 0);
+        budget.spend(bytes(key) + 3 * BYTES_PER_KEY, key);
+    }
+
+    /** A string takes two bytes for each character once one is beyond Latin-1. */
+    private static long bytes(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return 2L * text.length();
+            }
+        }
+        return text.length();
+    }
+
+    private void count(String key, int spellings) {
+        keyText += (long) spellings * key.length();
         if (key.length() > Json.MAX_KEY) {
             throw new CfEnvException("The key " + Messages.show(key) + " is longer than the limit of 4,096 characters");
         }
@@ -112,6 +147,11 @@ public final class KeyTable {
             throw new CfEnvException(
                     "At " + Messages.show(key) + " the keys together pass the limit of 64 Mi characters");
         }
+    }
+
+    private void add(String key, @Nullable String plain, boolean list, @Nullable Object value) {
+        count(key, plain == null ? 1 : 2);
+        budget.spend(BYTES_PER_VALUE, key);
         if (value instanceof Map<?, ?> map) {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 addMember(key, plain, list, (String) entry.getKey(), entry.getValue());
@@ -151,6 +191,7 @@ public final class KeyTable {
     }
 
     private void put(String key, @Nullable String plain, boolean list, String text) {
+        budget.spend((plain == null ? 1 : 2) * (bytes(key) + BYTES_PER_KEY) + text.length(), key);
         String escaped = escaping.escape(text);
         if (escaped == null) {
             refused.add(key);

@@ -1,6 +1,7 @@
 package io.cfenv.internal.model;
 
 import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.delivery.Delivery;
 import java.util.ArrayList;
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The bindings of an application, indexed, with duplicates, aliases and defaults settled. */
 public final class Bindings {
+    /** An entry with its indexes, its Service and a warning. */
+    private static final int BYTES_PER_BINDING = 600;
+
     private final String origin;
+    private final HeapBudget budget;
     private final List<Binding> all = new ArrayList<>();
     private final Map<String, Binding> byName = new LinkedHashMap<>();
     private final Map<String, Binding> byAlias = new HashMap<>();
@@ -26,15 +31,21 @@ public final class Bindings {
             Delivery delivery,
             Map<String, ? extends Map<String, ?>> defaults,
             boolean local,
+            HeapBudget budget,
             Consumer<String> warnings) {
         this.origin = delivery.origin();
+        this.budget = budget;
+        HeapBudget own = budget.rest();
         Fields groups = Objects.requireNonNullElse(delivery.services(), Fields.EMPTY);
         for (String group : groups.keys()) {
             byGroup.put(group, new ArrayList<>());
             for (Fields entry : groups.objects(group)) {
-                add(group, new Binding(group, entry, false, origin.startsWith("SERVICE_BINDING_ROOT")), warnings);
+                Binding binding = new Binding(group, entry, false, origin.startsWith("SERVICE_BINDING_ROOT"));
+                own.spend(BYTES_PER_BINDING, binding.name());
+                add(group, binding, warnings);
             }
         }
+        own.keep();
         for (Binding binding : byName.values()) {
             addAlias(binding, warnings);
         }
@@ -92,6 +103,11 @@ public final class Bindings {
             warnings.accept("No service '" + Messages.show(name)
                     + "' is bound, so its default stands in. It is not auto-configured on the platform.");
         }
+    }
+
+    /** The memory that is left for what follows from the bindings. */
+    public HeapBudget budget() {
+        return budget.rest();
     }
 
     /** The variable, file or folder, for messages. */

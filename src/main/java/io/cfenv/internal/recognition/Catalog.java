@@ -1,6 +1,7 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
@@ -45,11 +46,13 @@ public final class Catalog {
         this.kinds = own.kinds();
         this.types = own.builtInTypes();
         Set<String> unused = new TreeSet<>(settings.under(Corrections.PREFIX).keySet());
+        HeapBudget budget = bindings.budget();
         for (Binding binding : bindings.all()) {
             Corrections corrections = correctionsOf(binding);
             unused.removeAll(corrections.keys());
             Recognition recognition = own.recognize(binding, corrections.get("kind"));
             recognition = recognition == null ? new Evidence(binding, corrections, types).weigh() : recognition;
+            budget.spend(recognition.bytes(), binding.name());
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
                 offer(binding, recognition, corrections, warnings);
@@ -64,6 +67,7 @@ public final class Catalog {
         for (String kind : candidates.keySet()) {
             choose(kind);
         }
+        budget.keep();
     }
 
     private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {

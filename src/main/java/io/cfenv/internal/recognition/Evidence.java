@@ -126,7 +126,7 @@ final class Evidence {
             broker.check(fields);
             BasicConnection connection = kind.connect(fields);
             connection.finish(corrections, broker.rankOf(binding));
-            List<String> unread = new Leftovers(type, fields, connection).unread;
+            List<String> unread = List.copyOf(new Leftovers(type, fields, connection).unread);
             return new Recognition(
                     type.kind(), connection, reason, fields.problems().certain, fields.problems().doubts, unread);
         } catch (RuntimeException e) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which fields of a binding, and which of its settings' options, have been read. */
 final class Ledger {
+    private static final int PATH_END = 128;
+
     private final Set<String> read = new HashSet<>();
     private final Set<String> passedOver = new HashSet<>();
     private final Set<String> options = new HashSet<>();
@@ -17,21 +19,28 @@ final class Ledger {
     }
 
     Value read(String path, @Nullable Object content) {
-        read.add(path);
+        read.add(shortened(path));
         return new Value(content, Value.Origin.FIELD, path);
     }
 
     /** For another spelling of a field that was read. It is no stranger, and so no problem. */
     void passOver(String path) {
-        passedOver.add(path);
+        passedOver.add(shortened(path));
     }
 
     boolean isRead(String path) {
-        return read.contains(path);
+        return read.contains(shortened(path));
     }
 
     boolean isPassedOver(String path) {
-        return passedOver.contains(path);
+        return passedOver.contains(shortened(path));
+    }
+
+    /** A long path by its two ends, so that a long key over many leaves is not paid for at each of them. */
+    static String shortened(String path) {
+        return path.length() <= 2 * PATH_END
+                ? path
+                : path.substring(0, PATH_END) + path.substring(path.length() - PATH_END);
     }
 
     /** True the first time for each normalised name. */

@@ -9,6 +9,7 @@ import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -105,7 +106,11 @@ final class Leftovers {
             "password", "passwd", "pass", "passphrase", "pwd", "pw", "secret", "token", "key", "apikey", "credential");
     private static final List<String> USERS = List.of("user", "username", "userid", "login", "uid", "principal");
 
-    final List<String> unread = new ArrayList<>();
+    /** Past this many for one binding, another tells its reader nothing. */
+    private static final int MAX_PROBLEMS = 50;
+
+    /** As a message shows them, and with one path for all the items of a list. */
+    final Set<String> unread = new LinkedHashSet<>();
 
     private final ServiceType type;
     private final BindingFields fields;
@@ -121,30 +126,34 @@ final class Leftovers {
                     .add(fields.setting("options." + Messages.show(option))
                             + " is ignored: this kind has no such field or option.");
         }
-        visit("", fields.binding().credentials(), false, false);
+        visit("", "", fields.binding().credentials(), false, false);
     }
 
-    /** A field is settled where one above it was read or passed over. */
-    private void visit(String path, @Nullable Object value, boolean read, boolean settled) {
+    /** A field is settled where one above it was read or passed over. The general path has no indexes. */
+    private void visit(String path, String general, @Nullable Object value, boolean read, boolean settled) {
         boolean isRead = read || fields.ledger.isRead(path);
         boolean isSettled = settled || isRead || fields.ledger.isPassedOver(path);
         if (value instanceof Fields object) {
             for (Map.Entry<String, @Nullable Object> member : object.entrySet()) {
+                String step = path.isEmpty() ? member.getKey() : "." + member.getKey();
                 visit(
-                        path.isEmpty() ? member.getKey() : path + "." + member.getKey(),
+                        Ledger.shortened(path + step),
+                        Ledger.shortened(general + step),
                         member.getValue(),
                         isRead,
                         isSettled);
             }
         } else if (value instanceof List<?> items) {
+            String anyItem = Ledger.shortened(general + "[]");
             for (int i = 0; i < items.size(); i++) {
-                visit(path + "[" + i + "]", items.get(i), isRead, isSettled);
+                visit(Ledger.shortened(path + "[" + i + "]"), anyItem, items.get(i), isRead, isSettled);
             }
         } else if (value != null && !value.toString().isBlank()) {
             if (!isRead) {
-                unread.add(path);
+                unread.add(Messages.show(general));
             }
             boolean aboutTls = !fields.tls().setting().isPresent()
+                    && fields.problems().certain.size() < MAX_PROBLEMS
                     && UnusedTls.report(path, value.toString(), connection, fields.problems());
             if (!aboutTls && !isSettled && !type.isLastResort() && !Pem.mayBeIn(value)) {
                 weigh(path, value.toString().strip());

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason the evidence, or why there is no connection
  * @param problems what the connection does not use, each with its fix
  * @param doubts problems that come of a guess, which an application's own property may replace
- * @param unread the paths of the fields that were not read
+ * @param unread the paths of the fields that were not read, as a message shows them
  */
 public record Recognition(
         @Nullable String kind,
@@ -26,6 +26,11 @@ public record Recognition(
 
     static Recognition none(String reason) {
         return new Recognition(null, null, reason);
+    }
+
+    /** An estimate of the memory that it holds. A problem is held once more by the log. */
+    long bytes() {
+        return (connection == null ? 400 : 2000) + 800L * (problems.size() + doubts.size()) + 100L * unread.size();
     }
 
     /** Whether it looks like a known kind but cannot be used. */
