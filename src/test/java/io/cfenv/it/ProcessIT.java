@@ -98,9 +98,6 @@ class ProcessIT {
                 .hasSizeLessThan(300);
         assertThat(getFromFile(KEY, withCredentials("{'" + "k".repeat(4000) + "':" + leaves + "}")))
                 .startsWith("refused")
-                .contains("heap", "-Xmx");
-        assertThat(getFromFile(KEY, withCredentials("{'" + "k".repeat(4000) + "':" + leaves.replace("1", "{}") + "}")))
-                .startsWith("refused")
                 .contains("64 Mi");
         assertThat(get(KEY, Map.of("CFENV_VCAP_FILE", "/dev/zero")))
                 .startsWith("refused")

@@ -46,7 +46,10 @@ class SmallHeapIT {
         shapes.put("many tags", beside("{'tags':[" + fill(MEGABYTE, i -> "'" + Integer.toString(i, 36) + "'") + "]}"));
         shapes.put("many sections", field(fill(MEGABYTE, i -> "'postgres" + Integer.toString(i, 36) + "':{'a':1}")));
         shapes.put("many hosts", beside(uri("redis://" + fill(MEGABYTE, i -> Integer.toString(i, 36)))));
-        shapes.put("many options", beside(uri("mysql://h/d?" + fill(MEGABYTE, i -> i + "=1").replace(',', '&'))));
+        shapes.put("many options", beside(uri("mysql://h/d?" + options(MEGABYTE, '&'))));
+        shapes.put("many long URIs", beside(fill(MEGABYTE, i -> uri("mysql://h/d?" + options(50_000, '&')))));
+        shapes.put(
+                "many keywords", beside("{'tags':['mssql'],'credentials':{'dsn':'" + options(MEGABYTE, ';') + "'}}"));
         for (int i = 0; i < Integer.getInteger("shapes", 16); i++) {
             // The smaller ones fall on both sides of the point of refusal.
             int size = MEGABYTE >> random.nextInt(4);
@@ -106,6 +109,10 @@ class SmallHeapIT {
 
     private static String field(String member) {
         return "{'x':[" + DB + "," + member + "}}]}";
+    }
+
+    private static String options(int size, char separator) {
+        return fill(size, i -> Integer.toString(i, 36) + "=1").replace(',', separator);
     }
 
     private static String uri(String uri) {

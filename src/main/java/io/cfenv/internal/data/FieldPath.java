@@ -20,9 +20,11 @@ public final class FieldPath {
         int close = path.startsWith("\"") ? path.indexOf('"', 1) : -1;
         Object found = close < 0 ? null : below(object.get(path.substring(1, close)), path.substring(close + 1));
         int end = 0;
-        while (found == null && end < path.length()) {
+        // A field's whole text may be tried as a path, and no key is as long as that.
+        while (found == null && end < Math.min(path.length(), object.longestKey())) {
             end = Parse.indexOfAny(path, ".[", end + 1);
-            found = below(object.get(path.substring(0, end)), path.substring(end));
+            Object child = object.get(path.substring(0, end));
+            found = child == null ? null : below(child, path.substring(end));
         }
         return path.isEmpty() ? object.get("") : found;
     }

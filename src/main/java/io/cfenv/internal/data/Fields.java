@@ -56,6 +56,15 @@ public final class Fields extends AbstractMap<String, @Nullable Object> {
         return List.of(keys);
     }
 
+    /** No key is longer than this. It is exact where the keys are few enough to look at. */
+    int longestKey() {
+        int longest = index == null ? 0 : Json.MAX_KEY;
+        for (int i = 0; index == null && i < keys.length; i++) {
+            longest = Math.max(longest, keys[i].length());
+        }
+        return longest;
+    }
+
     /** The scalar under a key, or null where it is missing or empty. */
     public @Nullable String text(String key) {
         String scalar = scalar(get(key));

@@ -193,6 +193,9 @@ public final class Json {
         if (first.isEmpty() || !(first.get(0) instanceof Fields)) {
             return second;
         }
+        if (second.isEmpty()) {
+            return first;
+        }
         if (first.size() > MAX_KEY) {
             throw source.error(end(), "a key is repeated; expected one list of bindings for each label");
         }

@@ -19,7 +19,7 @@ public final class Parse {
     /** The value of up to nine ASCII digits, or -1 for anything else. */
     public static int digits(@Nullable String text) {
         String digits = text == null ? "" : text.strip();
-        for (int i = 0; i < digits.length(); i++) {
+        for (int i = 0; i < Math.min(digits.length(), 9); i++) {
             if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
                 return -1;
             }

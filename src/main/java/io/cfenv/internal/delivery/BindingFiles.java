@@ -147,7 +147,7 @@ final class BindingFiles {
                         key,
                         value instanceof List
                                 ? value
-                                : List.of(file.getValue().strip().split("\\s*+,\\s*+", -1)));
+                                : List.of(file.getValue().strip().split("(?:(?<!\\s)\\s++)?,\\s*+", -1)));
             } else if (PORTABLE_METADATA.contains(key)
                     || PLATFORM_MARKS.contains(key)
                     || (platformLayout && PLATFORM_METADATA.contains(key))) {

@@ -5,8 +5,10 @@ import io.cfenv.internal.data.KeywordString;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of a binding in which a field is looked for, the most specific first. */
@@ -17,6 +19,7 @@ final class Layers {
             List.of("connectionstring", "dsn", "conninfo", "adonetconnectionstring");
 
     final List<Spellings> all = new ArrayList<>();
+    private final Set<Spellings> added = new HashSet<>();
     private final ServiceType type;
 
     /** The section is where the URI was found, or what the kind chose. */
@@ -57,7 +60,7 @@ final class Layers {
 
     private void add(Spellings section) {
         // The URI's section is most often the top level, which need not be searched twice.
-        if (all.contains(section)) {
+        if (!added.add(section)) {
             return;
         }
         for (String login : LOGINS) {

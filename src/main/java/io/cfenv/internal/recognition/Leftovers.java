@@ -8,7 +8,9 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -109,6 +111,9 @@ final class Leftovers {
     /** Past this many for one binding, another tells its reader nothing. */
     private static final int MAX_PROBLEMS = 50;
 
+    /** A text is searched for this many of the hosts. Any further one must be a whole word of it. */
+    private static final int SEARCHED_HOSTS = 16;
+
     /** As a message shows them, and with one path for all the items of a list. */
     final Set<String> unread = new LinkedHashSet<>();
 
@@ -116,11 +121,41 @@ final class Leftovers {
     private final BindingFields fields;
     private final BasicConnection connection;
     private final Set<String> named = new HashSet<>();
+    private final UnusedTls unusedTls;
+    private final List<String> used;
+    private final Set<Integer> usedPorts = new HashSet<>();
+    private final Set<String> usedHosts = new LinkedHashSet<>();
+
+    /** The normalised fields of each object that the kind reads, by its path with the last dot. */
+    private final Map<String, Set<String>> layers = new HashMap<>();
+
+    /** The last path that was weighed, and what it says. */
+    private String weighed = "";
+
+    private List<String> words = List.of();
+    private String normalised = "";
+    private boolean elsewhere;
+    private boolean namesAMode;
 
     Leftovers(ServiceType type, BindingFields fields, BasicConnection connection) {
         this.type = type;
         this.fields = fields;
         this.connection = connection;
+        this.unusedTls = new UnusedTls(connection, fields.problems());
+        this.used = connection.address().list();
+        for (String address : used) {
+            usedPorts.add(Uri.portOf(address));
+            usedHosts.add(Addresses.bareHost(address));
+        }
+        for (Spellings layer : fields.layers) {
+            Set<String> names = layer.values().keySet();
+            Set<String> earlier = layers.put(layer.path(""), names);
+            if (earlier != null) {
+                Set<String> both = new HashSet<>(earlier);
+                both.addAll(names);
+                layers.put(layer.path(""), both);
+            }
+        }
         for (String option : fields.takeDriverOptions().keySet()) {
             fields.problems()
                     .add(fields.setting("options." + Messages.show(option))
@@ -154,26 +189,31 @@ final class Leftovers {
             }
             boolean aboutTls = !fields.tls().setting().isPresent()
                     && fields.problems().certain.size() < MAX_PROBLEMS
-                    && UnusedTls.report(path, value.toString(), connection, fields.problems());
+                    && unusedTls.report(path, value.toString());
             if (!aboutTls && !isSettled && !type.isLastResort() && !Pem.mayBeIn(value)) {
-                weigh(path, value.toString().strip());
+                weigh(path, general, value.toString().strip());
             }
         }
     }
 
-    private void weigh(String path, String text) {
-        List<String> words = words(path);
+    private void weigh(String path, String general, String text) {
+        // The items of a list have the same words.
+        if (!general.equals(weighed)) {
+            weighed = general;
+            words = words(general);
+            normalised = Spellings.normalise(general);
+            elsewhere = isElsewhere(words);
+            namesAMode = !Collections.disjoint(words, MODES);
+        }
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-        String name = Spellings.normalise(path);
-        boolean elsewhere = isElsewhere(words);
         if (Parse.truth(text) == null
-                && (SECRETS.contains(last) || name.endsWith("password") || name.endsWith("secret"))) {
+                && (SECRETS.contains(last) || normalised.endsWith("password") || normalised.endsWith("secret"))) {
             name(
                     !connection.hasSecret(),
                     path,
                     "a secret, and the connection has none",
                     "options." + type.secretField());
-        } else if (USERS.contains(last) || name.endsWith("username") || name.endsWith("loginname")) {
+        } else if (USERS.contains(last) || normalised.endsWith("username") || normalised.endsWith("loginname")) {
             name(
                     connection.lacksUser() && !(elsewhere && connection.hasSecret()),
                     path,
@@ -181,12 +221,14 @@ final class Leftovers {
                     "options.username");
         } else if (elsewhere || fields.hosts().setting().isPresent()) {
             return;
-        } else if (!Collections.disjoint(words, MODES) && isOtherMode(last, text)) {
+        } else if (namesAMode && isOtherMode(last, text)) {
             name(true, path, "another way to reach the servers", "address");
         } else if (last.equals("port") && isOwn(path)) {
             // Beside a port for TLS there is most often the plain one.
             name(
-                    Parse.digits(text) > 0 && !fields.tls().port().isPresent() && !isUsedPort(Parse.digits(text)),
+                    Parse.digits(text) > 0
+                            && !fields.tls().port().isPresent()
+                            && !usedPorts.contains(Parse.digits(text)),
                     path,
                     "a port that is not used",
                     "address");
@@ -224,7 +266,7 @@ final class Leftovers {
     }
 
     private static boolean isElsewhere(List<String> words) {
-        for (String word : words) {
+        for (String word : new HashSet<>(words)) {
             for (String mark : ELSEWHERE) {
                 if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark) && !word.equals("connection"))) {
                     return true;
@@ -236,45 +278,34 @@ final class Leftovers {
 
     /** Whether it stands in an object that the kind reads. Any other object describes something else. */
     private boolean isOwn(String path) {
-        for (Spellings layer : fields.layers) {
-            String parent = layer.path("");
-            if (path.startsWith(parent)
-                    && (path.indexOf('.', parent.length()) < 0
-                            || layer.values().containsKey(Spellings.normalise(path.substring(parent.length()))))) {
+        int start = 0;
+        do {
+            Set<String> names = layers.get(path.substring(0, start));
+            if (names != null
+                    && (path.indexOf('.', start) < 0 || names.contains(Spellings.normalise(path.substring(start))))) {
                 return true;
             }
-        }
+            start = path.indexOf('.', start) + 1;
+        } while (start > 0);
         return false;
     }
 
     private boolean isOtherMode(String last, String text) {
-        if (!connection.origin("mode").isGuess()
-                && (connection.origin("mode").isPresent()
-                        || connection.address().list().size() > 1)) {
+        if (!connection.origin("mode").isGuess() && (connection.origin("mode").isPresent() || used.size() > 1)) {
             return false;
         }
         return Parse.isYes(text)
                 || (last.equals("port")
-                        ? !isUsedPort(Parse.digits(text))
+                        ? !usedPorts.contains(Parse.digits(text))
                         : (HOSTS.contains(last) || MODES.contains(last)) && isOtherAddress(text));
-    }
-
-    private boolean isUsedPort(int port) {
-        for (String address : connection.address().list()) {
-            if (Uri.portOf(address) == port) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** A URL of another protocol is for something else. So is one more of a web service, which has many. */
     private boolean isOtherAddress(String text) {
-        List<String> used = connection.address().list();
         if (Uri.schemeOf(text) != null || Uri.isJdbc(text)) {
             return type.isOverHttp()
                     ? used.isEmpty() && text.startsWith("http")
-                    : !used.isEmpty() && ServiceType.ofUri(List.of(type), text) != null && !mentions(text, used);
+                    : !used.isEmpty() && ServiceType.ofUri(List.of(type), text) != null && !mentionsUsedHost(text);
         }
         for (String part : text.split(",", -1)) {
             String host = Uri.hostOf(part.strip());
@@ -282,18 +313,27 @@ final class Leftovers {
             boolean isName = Uri.isHosts(part.strip())
                     && host.contains(".")
                     && !Character.isDigit(host.charAt(host.length() - 1));
-            if (isName && !mentions(part, used)) {
+            if (isName && !mentionsUsedHost(part)) {
                 return !used.isEmpty() || type.isOverHttp();
             }
         }
         return false;
     }
 
-    private static boolean mentions(String text, List<String> addresses) {
-        for (String address : addresses) {
-            if (text.contains(Addresses.bareHost(address))) {
+    private boolean mentionsUsedHost(String text) {
+        Iterator<String> hosts = usedHosts.iterator();
+        for (int i = 0; i < SEARCHED_HOSTS && hosts.hasNext(); i++) {
+            if (text.contains(hosts.next())) {
                 return true;
             }
+        }
+        int start = 0;
+        while (hosts.hasNext() && start < text.length()) {
+            int end = Parse.indexOfAny(text, "/@:,;?=() ", start);
+            if (usedHosts.contains(text.substring(start, end))) {
+                return true;
+            }
+            start = end + 1;
         }
         return false;
     }

@@ -168,6 +168,7 @@ record Suspect(String kind, String value, String evidence) {
 
     /** The hosts at the top and one level down, those of web URLs apart. */
     private static void collect(Spellings section, List<String> servers, List<String> urls, int depth) {
+        int port = Parse.digits(section.text("port"));
         for (Map.Entry<String, Object> field : section.values().entrySet()) {
             Object value = field.getValue() instanceof List<?> list && !list.isEmpty() && depth == 0
                     ? list.get(0)
@@ -184,8 +185,7 @@ record Suspect(String kind, String value, String evidence) {
                             .addAll(
                                     uri == null
                                             ? Addresses.withPort(
-                                                    List.of(text.strip().split(",", -1)),
-                                                    Parse.digits(section.text("port")))
+                                                    List.of(text.strip().split(",", -1)), port)
                                             : List.of(uri.hosts()));
                 }
             }

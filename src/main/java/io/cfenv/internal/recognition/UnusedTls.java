@@ -4,20 +4,30 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The part of {@link Leftovers} that knows PEM text and requests for TLS. */
 final class UnusedTls {
     private static final List<String> NEGATIONS =
             List.of("skip", "insecure", "disable", "allow", "nossl", "nonssl", "notls", "nontls");
 
-    private UnusedTls() {}
+    private final BasicConnection connection;
+    private final Problems problems;
+    private @Nullable Set<String> usedCertificates;
+
+    UnusedTls(BasicConnection connection, Problems problems) {
+        this.connection = connection;
+        this.problems = problems;
+    }
 
     /** Names a field that holds or asks for what the connection does not have. True where it asks. */
-    static boolean report(String path, String text, BasicConnection connection, Problems problems) {
+    boolean report(String path, String text) {
         if (Pem.mayBeIn(text)) {
-            checkPem(path, text, connection, problems);
+            checkPem(path, text);
             return false;
         }
         boolean asks = !connection.mode().isOn() && asksForTls(path, text);
@@ -28,14 +38,12 @@ final class UnusedTls {
         return asks;
     }
 
-    private static void checkPem(String path, String text, BasicConnection connection, Problems problems) {
+    private void checkPem(String path, String text) {
         TlsMaterial used = connection.tls();
         String certificates = Pem.normalise(text, "CERTIFICATE");
         String key = Pem.normalise(text, "PRIVATE KEY");
         String outcome = connection.mode().isOn() ? "" : ", and the connection is in plain text";
-        if (certificates == null
-                ? key == null && !text.contains("PUBLIC")
-                : !isAmong(certificates, used.ca() + used.certificate())) {
+        if (certificates == null ? key == null && !text.contains("PUBLIC") : !areUsed(certificates)) {
             problems.add(
                     "its " + Messages.show(path) + " holds a certificate that is not used" + outcome,
                     "options.ca (or .options.client-cert) to that field's name");
@@ -46,13 +54,16 @@ final class UnusedTls {
         }
     }
 
-    private static boolean isAmong(String certificates, String used) {
-        for (String block : certificates.split("(?=-----BEGIN)", -1)) {
-            if (!used.contains(block)) {
-                return false;
-            }
+    private boolean areUsed(String certificates) {
+        if (usedCertificates == null) {
+            usedCertificates = new HashSet<>(blocks(connection.tls().ca()));
+            usedCertificates.addAll(blocks(connection.tls().certificate()));
         }
-        return true;
+        return usedCertificates.containsAll(blocks(certificates));
+    }
+
+    private static List<String> blocks(@Nullable String pem) {
+        return pem == null ? List.of() : List.of(pem.split("(?=-----BEGIN)", -1));
     }
 
     private static boolean asksForTls(String path, String text) {
