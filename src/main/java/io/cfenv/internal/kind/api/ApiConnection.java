@@ -40,7 +40,8 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         Value base = fields.find("certurl").onlyIf(tls().hasClientCertificate()).or(issuer);
         put(
                 "token-uri",
-                checked(stated.or(base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?/*$", "") + TOKEN_PATH)))
+                checked(stated.or(
+                                base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?(?<!/)/*+$", "") + TOKEN_PATH)))
                         .onlyIf(clientId.isPresent()));
         keep("secret-method", getClientSecret().isPresent() ? OAuthKeys.secretMethod(fields) : Value.NONE);
         if (sendsInTheClear()) {

@@ -49,7 +49,7 @@ final class QuarkusOpenAi extends QuarkusClients<GenAiConnection> {
         String url = genai.getBaseUrl();
         Map<String, String> keys = new LinkedHashMap<>();
         // Bindings follow Spring AI, which adds the version itself where the path has none.
-        keys.put(prefix + "base-url", url + (url.matches(".*//[^/]++.*/v\\d++[a-z0-9]*+(/.*)?") ? "/" : "/v1/"));
+        keys.put(prefix + "base-url", url + (url.matches("(?>.*?//[^/]++).*/v\\d++[a-z0-9]*+(/.*)?") ? "/" : "/v1/"));
         keys.put(prefix + "api-key", genai.getApiKey().orElse("dummy"));
         genai.getModel()
                 .ifPresent(model ->

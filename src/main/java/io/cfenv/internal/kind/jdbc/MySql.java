@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 public final class MySql extends SqlDialect {
     private static final List<String> MODES =
             List.of("DISABLED", "PREFERRED", "REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY");
-    private static final Pattern HOST_MODE =
-            Pattern.compile("(?i)\\(\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)\\)|,\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)");
+    private static final Pattern HOST_MODE = Pattern.compile(
+            "(?i)\\(\\s*+(?:sslMode|useSSL)\\s*+=([^(),]*+)\\)|,\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)");
 
     public MySql() {
         super("mysql", "mysql", "com.mysql.cj.jdbc.Driver", UrlSyntax.ENCODED_QUERY, 3306);

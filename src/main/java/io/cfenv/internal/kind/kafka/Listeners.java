@@ -15,7 +15,7 @@ record Listeners(Value protocol, Value addresses) {
     /** Those of the safest protocol in a text or a list; absent where none names one. */
     static Listeners in(Value servers) {
         for (String protocol : PROTOCOLS) {
-            Matcher listener = Pattern.compile("(?i)(?<![\\w+])" + protocol + "://((?:\\[[^]]++])?[^,\\s\\]]*+)")
+            Matcher listener = Pattern.compile("(?i)(?<![\\w+])" + protocol + "://((?:\\[[^]\\[]++])?[^,\\s\\]]*+)")
                     .matcher(String.valueOf(servers.content()));
             List<String> addresses = new ArrayList<>();
             while (listener.find()) {

@@ -60,7 +60,7 @@ record IssuerAddress(Value url, Value issuer, boolean isUaa) {
     }
 
     private static Value base(Value url, boolean isUaa) {
-        return url.as(url.word().replaceFirst(isUaa ? "(" + UAA_ISSUER + ")?/*$" : "/+$", ""));
+        return url.as(url.word().replaceFirst(isUaa ? "(" + UAA_ISSUER + ")?(?<!/)/*+$" : "(?<!/)/++$", ""));
     }
 
     private static Value moved(Value url, BindingFields fields) {

@@ -75,7 +75,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
 
     /** Amazon refuses a signature for any region but its endpoint's. */
     private static @Nullable String regionIn(@Nullable String endpoint) {
-        Matcher region = Pattern.compile("[.-]([a-z]{2}(?:-[a-z]++)++-\\d++)\\.amazonaws\\.com")
+        Matcher region = Pattern.compile("[.-]([a-z]{2}(?:-[a-z]++){1,4}+-\\d++)\\.amazonaws\\.com")
                 .matcher(Objects.toString(endpoint));
         return region.find() ? region.group(1) : null;
     }
