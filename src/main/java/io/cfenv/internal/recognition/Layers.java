@@ -5,10 +5,8 @@ import io.cfenv.internal.data.KeywordString;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The objects of a binding in which a field is looked for, the most specific first. */
@@ -18,8 +16,10 @@ final class Layers {
     private static final List<String> STRINGS =
             List.of("connectionstring", "dsn", "conninfo", "adonetconnectionstring");
 
+    /** Every look-up passes through all of them. A further one is left over, and weighed as that. */
+    private static final int MAX_SECTIONS = 64;
+
     final List<Spellings> all = new ArrayList<>();
-    private final Set<Spellings> added = new HashSet<>();
     private final ServiceType type;
 
     /** The section is where the URI was found, or what the kind chose. */
@@ -51,7 +51,9 @@ final class Layers {
 
     private void addWithOwnSections(Spellings object) {
         for (Map.Entry<String, Object> entry : object.values().entrySet()) {
-            if (entry.getValue() instanceof Fields nested && type.isNamedIn(List.of(entry.getKey()))) {
+            if (all.size() < MAX_SECTIONS
+                    && entry.getValue() instanceof Fields nested
+                    && type.isNamedIn(List.of(entry.getKey()))) {
                 add(new Spellings(nested, object.path(entry.getKey())));
             }
         }
@@ -60,7 +62,7 @@ final class Layers {
 
     private void add(Spellings section) {
         // The URI's section is most often the top level, which need not be searched twice.
-        if (!added.add(section)) {
+        if (all.contains(section)) {
             return;
         }
         for (String login : LOGINS) {

@@ -8,7 +8,6 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -126,9 +125,6 @@ final class Leftovers {
     private final Set<Integer> usedPorts = new HashSet<>();
     private final Set<String> usedHosts = new LinkedHashSet<>();
 
-    /** The normalised fields of each object that the kind reads, by its path with the last dot. */
-    private final Map<String, Set<String>> layers = new HashMap<>();
-
     /** The last path that was weighed, and what it says. */
     private String weighed = "";
 
@@ -146,15 +142,6 @@ final class Leftovers {
         for (String address : used) {
             usedPorts.add(Uri.portOf(address));
             usedHosts.add(Addresses.bareHost(address));
-        }
-        for (Spellings layer : fields.layers) {
-            Set<String> names = layer.values().keySet();
-            Set<String> earlier = layers.put(layer.path(""), names);
-            if (earlier != null) {
-                Set<String> both = new HashSet<>(earlier);
-                both.addAll(names);
-                layers.put(layer.path(""), both);
-            }
         }
         for (String option : fields.takeDriverOptions().keySet()) {
             fields.problems()
@@ -278,15 +265,14 @@ final class Leftovers {
 
     /** Whether it stands in an object that the kind reads. Any other object describes something else. */
     private boolean isOwn(String path) {
-        int start = 0;
-        do {
-            Set<String> names = layers.get(path.substring(0, start));
-            if (names != null
-                    && (path.indexOf('.', start) < 0 || names.contains(Spellings.normalise(path.substring(start))))) {
+        for (Spellings layer : fields.layers) {
+            String parent = layer.path("");
+            if (path.startsWith(parent)
+                    && (path.indexOf('.', parent.length()) < 0
+                            || layer.values().containsKey(Spellings.normalise(path.substring(parent.length()))))) {
                 return true;
             }
-            start = path.indexOf('.', start) + 1;
-        } while (start > 0);
+        }
         return false;
     }
 

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How much TLS a binding asks for, and with which certificates. Each value here is a {@link TlsMode}. */
 public final class TlsDemand {
@@ -14,6 +15,7 @@ public final class TlsDemand {
     private final BindingFields fields;
     private final Value setting;
     private final TlsMaterial material;
+    private @Nullable Value inFields;
 
     TlsDemand(BindingFields fields) {
         this.fields = fields;
@@ -55,13 +57,23 @@ public final class TlsDemand {
                 .onlyIf(inScheme.isOn() || PLAIN_SCHEMES.contains(scheme))
                 .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
                 .orStronger(port().as(TlsMode.ENCRYPT));
+        return asked.orStronger(inFields()).orStronger(fields.broker().tls());
+    }
+
+    /** Searched once, as each node of a cluster asks. */
+    private Value inFields() {
+        if (inFields != null) {
+            return inFields;
+        }
+        Value asked = Value.NONE;
         for (Spellings layer : fields.layers) {
             for (Map.Entry<String, Object> field : layer.values().entrySet()) {
                 TlsMode mode = TlsRequests.inField(field.getKey(), field.getValue());
                 asked = mode == null ? asked : asked.orStronger(fields.ledger.read(layer, field.getKey(), mode));
             }
         }
-        return asked.orStronger(fields.broker().tls());
+        inFields = asked;
+        return asked;
     }
 
     /** For a client that verifies whenever it uses TLS. The kind may have seen a yes or a no of its own. */
