@@ -53,7 +53,7 @@ public final class KeyTable {
 
     public @Nullable String get(String name) {
         String value = listed.get(name);
-        return value != null || !name.startsWith(ROOT) ? value : getUnlisted(name);
+        return value != null || !(name.startsWith(ROOT) || refused.contains(name)) ? value : getUnlisted(name);
     }
 
     private @Nullable String getUnlisted(String name) {
@@ -81,7 +81,7 @@ public final class KeyTable {
     private @Nullable String find(String key) {
         if (refused.contains(key)) {
             throw new CfEnvException(
-                    "The value of " + Messages.show(key) + " holds a $, which this config implementation"
+                    "The value of " + Messages.show(key) + " holds a $ or \\, which this config implementation"
                             + " would change. Read it through AppEnv, or set " + Settings.EXPRESSIONS + "=false");
         }
         String value = listed.get(key);
