@@ -22,7 +22,7 @@ final class StartClasses {
             io.cfenv.internal.settings PlainSettings PlainSettings$Layer Settings SettingNames Corrections OffSwitch
             io.cfenv.internal.delivery ProcessBytes
             io.cfenv.internal.data NamedText Json Fields$Members
-            io.cfenv.internal.keys KeyTable BindingKeys
+            io.cfenv.internal.keys KeyTable BindingKeys EscapingProbe Joining
             io.cfenv.internal.runtime.source Handshake RawVariables ConnectionSource
             io.cfenv.internal.runtime.smallrye SmallRyeHook SmallRyeViewHook SmallRyeView
             io.cfenv.internal.recognition Catalog OwnRecognizers Evidence UriSearch UriSearch$Found TlsRequests TlsMode

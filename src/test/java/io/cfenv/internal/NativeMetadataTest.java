@@ -59,7 +59,7 @@ class NativeMetadataTest {
                 .containsAll(named.stream()
                         .map(name -> Pattern.quote(name.replace('.', '/') + ".class"))
                         .toList())
-                .hasSize(named.size() + 3);
+                .hasSize(named.size() + 4);
     }
 
     @Test

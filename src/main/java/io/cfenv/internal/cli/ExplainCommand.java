@@ -45,7 +45,7 @@ final class ExplainCommand implements Callable<Integer> {
                 .filter(problem -> !problems.contains(problem))
                 .forEachOrdered(problems::add);
         // For its warnings.
-        app.importedKeys(ConfigDialect.SMALLRYE);
+        app.importedKeys(ConfigDialect.PRINTED);
         main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
         main.out.println("Bindings from: " + app.bindings().origin());
         section(

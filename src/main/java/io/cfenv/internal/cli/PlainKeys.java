@@ -29,13 +29,13 @@ final class PlainKeys {
             "instance_name",
             "instance_guid");
 
-    private final KeyTable all = new KeyTable(ConfigDialect.SMALLRYE, Escaping.NONE);
-    private final KeyTable open = new KeyTable(ConfigDialect.SMALLRYE, Escaping.NONE);
+    private final KeyTable all = new KeyTable(ConfigDialect.PRINTED, Escaping.NONE);
+    private final KeyTable open = new KeyTable(ConfigDialect.PRINTED, Escaping.NONE);
 
     PlainKeys(Snapshot app, Consumer<String> warnings) {
         BindingKeys.fill(all, app.deployment().application(), app.bindings());
         BindingKeys.fillConnections(all, app.bindings(), app.catalog());
-        ImportedKeys.fill(all, ConfigDialect.SMALLRYE, app.bindings(), app.settings(), warnings);
+        ImportedKeys.fill(all, ConfigDialect.PRINTED, app.bindings(), app.settings(), warnings);
         open.addTree("vcap", "application", app.deployment().application(), true);
         for (Binding binding : app.bindings().named()) {
             Map<String, @Nullable Object> fields = new HashMap<>(binding.fields());

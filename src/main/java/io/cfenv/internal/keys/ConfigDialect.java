@@ -1,26 +1,31 @@
 package io.cfenv.internal.keys;
 
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.settings.Settings;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.jspecify.annotations.Nullable;
 
-/** What sets the MicroProfile Config implementations apart: expressions, lists and hooks. */
+/**
+ * A MicroProfile Config implementation. Its name tells which hooks it has. How it reads expressions and lists changes
+ * between versions, so that is found by a round trip, once.
+ */
 public enum ConfigDialect {
-    SMALLRYE(Escaping.SMALLRYE),
+    SMALLRYE,
     /** SmallRye inside a server that hides its classes from applications. */
-    LIBERTY(Escaping.SMALLRYE),
-    HELIDON(Escaping.HELIDON),
-    PAYARA(Escaping.PAYARA),
-    UNKNOWN(Escaping.REFUSE);
+    LIBERTY,
+    HELIDON,
+    PAYARA,
+    UNKNOWN,
+    /** The command line prints keys, and has no implementation to ask. */
+    PRINTED;
 
-    private final Escaping escaping;
+    @SuppressWarnings("ImmutableEnumChecker") // Any thread finds the same.
+    private volatile @Nullable Escaping escaping;
 
-    ConfigDialect(Escaping escaping) {
-        this.escaping = escaping;
-    }
+    @SuppressWarnings("ImmutableEnumChecker")
+    private volatile @Nullable Joining joining;
 
     public static ConfigDialect detect() {
         try {
@@ -45,33 +50,85 @@ public enum ConfigDialect {
 
     /** SmallRye reads the flag for expressions with {@code Boolean.parseBoolean}; the others also take 1, yes and on. */
     public boolean takesOnlyTrue() {
-        return escaping == Escaping.SMALLRYE;
+        return this == SMALLRYE || this == LIBERTY;
     }
 
     public Escaping escaping(Settings settings) {
-        if (!settings.expressions()) {
-            return Escaping.NONE;
+        return settings.expressions() ? escaping() : Escaping.NONE;
+    }
+
+    /** The rule for a config that expands expressions. */
+    public Escaping escaping() {
+        Escaping found = escaping;
+        if (found == null) {
+            found = probeEscaping();
+            escaping = found;
         }
-        return this == UNKNOWN ? EscapingProbe.find() : escaping;
+        return found;
+    }
+
+    Escaping probeEscaping() {
+        Escaping found = findEscaping();
+        if (found != Escaping.NONE || this != SMALLRYE) {
+            return found;
+        }
+        // Our caller may be inside Expressions.withoutExpansion, which holds only for its own thread.
+        return CompletableFuture.supplyAsync(this::findEscaping, task -> new Thread(task).start())
+                .join();
+    }
+
+    private Escaping findEscaping() {
+        try {
+            ConfigProviderResolver resolver = resolver();
+            return resolver == null ? Escaping.NONE : new EscapingProbe(resolver.getBuilder()).escaping();
+        } catch (RuntimeException noScratchConfig) {
+            return Escaping.REFUSE_BACKSLASHES_TOO;
+        }
     }
 
     /** The items as one value that splits back into just those items, or null where there is no such value. */
     @Nullable
     String join(List<?> items) {
-        StringJoiner joined = new StringJoiner(",");
-        for (int i = 0; i < items.size(); i++) {
-            String item = items.get(i) instanceof Fields ? null : Fields.scalar(items.get(i));
-            // Splitting drops empty items.
-            if (item == null || item.isEmpty()) {
-                return null;
-            }
-            if (escaping == Escaping.SMALLRYE) {
-                item = item.replace("\\", "\\\\");
-            } else if (this == UNKNOWN ? item.contains("\\") : item.endsWith("\\") && i < items.size() - 1) {
-                return null;
-            }
-            joined.add(item.replace(",", "\\,"));
+        String plain = Joining.PLAIN_ITEMS.join(items);
+        if (plain != null || Joining.BACKSLASHES_AND_COMMAS.join(items) == null) {
+            // The rules agree, so a usual start asks nothing.
+            return plain;
         }
-        return joined.toString();
+        Joining found = joining;
+        if (found == null) {
+            found = findJoining();
+            joining = found;
+        }
+        return found.join(items);
+    }
+
+    private Joining findJoining() {
+        try {
+            ConfigProviderResolver resolver = resolver();
+            return resolver == null
+                    ? Joining.BACKSLASHES_AND_COMMAS
+                    : new EscapingProbe(resolver.getBuilder()).joining();
+        } catch (RuntimeException noScratchConfig) {
+            return Joining.PLAIN_ITEMS;
+        }
+    }
+
+    /** Null where there is no implementation. A class path can hold two, and then a hook runs in the one it was made for. */
+    private @Nullable ConfigProviderResolver resolver() {
+        if (this == PRINTED) {
+            return null;
+        }
+        try {
+            if (this != UNKNOWN && this != detect()) {
+                for (ConfigProviderResolver other : ServiceLoader.load(ConfigProviderResolver.class)) {
+                    if (of(other.getClass().getName()) == this) {
+                        return other;
+                    }
+                }
+            }
+            return ConfigProviderResolver.instance();
+        } catch (IllegalStateException noImplementation) {
+            return null;
+        }
     }
 }

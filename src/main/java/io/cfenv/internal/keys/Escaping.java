@@ -6,22 +6,32 @@ import org.jspecify.annotations.Nullable;
 public enum Escaping {
     /** For an implementation that expands nothing. */
     NONE,
-    SMALLRYE,
+    SMALLRYE_3,
+    SMALLRYE_4,
     HELIDON,
     PAYARA,
-    /** For an implementation that no known escape survives: a value that it might change is refused. */
-    REFUSE;
+    /** For an implementation that no known escape survives: a value with a {@code $} is refused. */
+    REFUSE,
+    /** For one that changes even values with no {@code $}. */
+    REFUSE_BACKSLASHES_TOO;
 
     /** The escaped value, or null where there is no safe way to write it. */
     public @Nullable String escape(String value) {
         if (this == PAYARA) {
             return value.replace("$", "\\$").replace("{", "\\{").replace("}", "\\}");
         }
+        if (this == REFUSE_BACKSLASHES_TOO && value.indexOf('\\') >= 0) {
+            return null;
+        }
         if (this == NONE || value.indexOf('$') < 0) {
             return value;
         }
-        if (this == SMALLRYE) {
+        if (this == SMALLRYE_3) {
             return value.replace("$", "\\$");
+        }
+        if (this == SMALLRYE_4) {
+            // It unescapes only a value in which it sees the start of an expression.
+            return value.contains("${") ? value.replace("\\", "\\\\").replace("$", "\\$") : value;
         }
         return this == HELIDON ? escapeCompleteReferences(value) : null;
     }

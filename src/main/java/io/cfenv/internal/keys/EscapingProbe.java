@@ -1,60 +1,86 @@
 package io.cfenv.internal.keys;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.spi.ConfigBuilder;
-import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the escaping of an unknown implementation by sending an awkward value through a scratch config. */
-public final class EscapingProbe implements ConfigSource {
-    private static final String KEY = "probe";
-    private static final String VALUE = "a$$b\\$c${x}d\\${y}e\\{\\}${f$";
+/** Finds the rules of a config implementation by sending awkward values through a scratch config. */
+final class EscapingProbe implements ConfigSource {
+    private static final String PREFIX = "probe.";
 
-    private final String written;
+    /**
+     * A rule may depend on whether a value holds an expression, or any {@code $}. The first two tell the known rules
+     * apart with no exception, whose classes are slow to load.
+     */
+    private static final List<String> VALUES = List.of(
+            "a\\${x:y}b",
+            "a$b$$c\\$d\\\\e{f}$",
+            "a\\b\\\\c\\n\\,d\\",
+            "a$$b\\$c${x}d\\${y}e\\{\\}\\\\g\\n${z:h}${}${f$");
 
-    private EscapingProbe(String written) {
-        this.written = written;
+    private static final List<String> ITEMS = List.of("a,b", "c\\d\\\\e", "f\\,g", " h\\");
+
+    private final Config config;
+    private @Nullable String written;
+    private int keys;
+
+    /** The builder must be a new one, with no sources. */
+    EscapingProbe(ConfigBuilder builder) {
+        config = builder.withSources(this).build();
     }
 
-    public static Escaping find() {
-        try {
-            return find(ConfigProviderResolver.instance()::getBuilder);
-        } catch (IllegalStateException noImplementation) {
-            return Escaping.NONE;
-        }
-    }
-
-    public static Escaping find(Supplier<ConfigBuilder> builders) {
+    /** The first rule under which the samples come back unchanged. */
+    Escaping escaping() {
         for (Escaping escaping : Escaping.values()) {
-            String written = escaping.escape(VALUE);
-            if (written != null && survives(written, builders)) {
+            if (fits(escaping)) {
                 return escaping;
             }
         }
-        return Escaping.REFUSE;
+        return Escaping.REFUSE_BACKSLASHES_TOO;
     }
 
-    private static boolean survives(String written, Supplier<ConfigBuilder> builders) {
+    private boolean fits(Escaping escaping) {
         try {
-            return VALUE.equals(builders.get()
-                    .withSources(new EscapingProbe(written))
-                    .build()
-                    .getValue(KEY, String.class));
+            for (String value : VALUES) {
+                String escaped = escaping.escape(value);
+                if (escaped != null && !value.equals(config.getValue(offer(escaped), String.class))) {
+                    return false;
+                }
+            }
+            return true;
         } catch (RuntimeException readAsExpression) {
             return false;
         }
     }
 
+    Joining joining() {
+        for (Joining joining : Joining.values()) {
+            String joined = joining.join(ITEMS);
+            if (joined != null && ITEMS.equals(Arrays.asList(config.getValue(offer(joined), String[].class)))) {
+                return joining;
+            }
+        }
+        return Joining.PLAIN_ITEMS;
+    }
+
+    /** Under a new key each time, because Payara remembers values. */
+    private String offer(String value) {
+        written = value;
+        return PREFIX + keys++;
+    }
+
     @Override
     public Set<String> getPropertyNames() {
-        return Set.of(KEY);
+        return Set.of();
     }
 
     @Override
     public @Nullable String getValue(String name) {
-        return name.equals(KEY) ? written : null;
+        return name.startsWith(PREFIX) ? written : null;
     }
 
     @Override

@@ -3,56 +3,24 @@ package io.cfenv.internal.runtime;
 import static io.cfenv.Fixtures.binding;
 import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.cfenv.CfEnvException;
-import io.cfenv.Fixtures;
 import io.cfenv.Logs;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.keys.Escaping;
-import io.cfenv.internal.keys.EscapingProbe;
-import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.runtime.smallrye.SmallRyeHook;
 import io.cfenv.internal.runtime.source.DerivedSources;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.SmallRyeConfigBuilder;
-import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
-import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DialectTest {
     @Test
-    void anUnknownImplementationIsProbed() {
-        ConfigProviderResolver helidon = new io.helidon.config.mp.MpConfigProviderResolver();
-
+    void aResolverOfAnotherNameIsUnknown() {
         assertThat(ConfigDialect.of("com.example.Resolver")).isEqualTo(ConfigDialect.UNKNOWN);
-        assertThat(EscapingProbe.find(() -> new SmallRyeConfigBuilder().addDefaultInterceptors()))
-                .isEqualTo(Escaping.SMALLRYE);
-        assertThat(EscapingProbe.find(helidon::getBuilder)).isEqualTo(Escaping.HELIDON);
-        assertThat(EscapingProbe.find(SmallRyeConfigBuilder::new)).isEqualTo(Escaping.NONE);
-    }
-
-    @Test
-    void whereNoEscapeSurvivesAValueIsRefusedRatherThanChanged() {
-        ConfigSourceInterceptor mangling = (chain, name) ->
-                chain.proceed(name) == null ? null : chain.proceed(name).withValue("mangled");
-        Escaping escaping = EscapingProbe.find(() -> new SmallRyeConfigBuilder().withInterceptors(mangling));
-        KeyTable table = new KeyTable(ConfigDialect.UNKNOWN, escaping);
-
-        table.addTree(
-                "vcap", "s", Map.of("plain", "a\\b", "odd", "$" + Fixtures.SECRET, "list", List.of("a\\b", "c")), true);
-
-        assertThat(table.get("vcap.s.plain")).isEqualTo("a\\b");
-        assertThat(table.get("vcap.s.list")).isNull();
-        assertThatThrownBy(() -> table.get("vcap.s.odd"))
-                .isInstanceOf(CfEnvException.class)
-                .hasMessageContaining("AppEnv")
-                .hasMessageNotContaining(Fixtures.SECRET);
     }
 
     @ParameterizedTest

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
 import io.cfenv.internal.settings.Settings;
+import io.cfenv.internal.wiring.Wired;
+import io.smallrye.config.Expressions;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -14,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.eclipse.microprofile.config.Config;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -48,13 +51,28 @@ class ExactValuesTest {
 
     @Property(seed = "20261220", tries = 1000)
     void smallRyeHandsValuesOverUnchanged(@ForAll("awkward") String value, @ForAll("lists") List<String> list) {
+        Map<String, String> variables = variables(value, list);
         Config config = Configs.smallRye(
-                variables(value, list),
-                Map.of("ref", "<${" + KEY + "value}>", "twice", "${ref}", "refs", "${" + KEY + "list}"));
+                variables, Map.of("ref", "<${" + KEY + "value}>", "twice", "${ref}", "refs", "${" + KEY + "list}"));
 
         assertExact(config, value, list);
         assertThat(config.getValue("twice", String.class)).isEqualTo("<" + value + ">");
         assertThat(config.getValues("refs", String.class)).isEqualTo(list);
+        assertThat(config.getValue("VCAP_SERVICES", String.class)).isEqualTo(variables.get("VCAP_SERVICES"));
+    }
+
+    @Property(seed = "20261224", tries = 100)
+    void soDoesAKeyOfQuarkus(@ForAll("awkward") String password) {
+        assertThat(new Wired("Mailer").served(binding("s", Map.of("host", "h", "password", "p" + password), "smtp")))
+                .containsEntry("quarkus.mailer.password", "p" + password);
+    }
+
+    @Test
+    void soDoesAConfigThatWasBuiltWhileExpansionWasPaused() {
+        List<String> list = List.of("${x}", "$$");
+        Config config = Expressions.withoutExpansion(() -> Configs.smallRye(variables("${x}$$", list), Map.of()));
+
+        assertExact(config, "${x}$$", list);
     }
 
     @Property(seed = "20261222", tries = 1000)

@@ -2,6 +2,7 @@ package io.cfenv.internal.runtime.helidon;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.Escaping;
 import io.cfenv.internal.runtime.source.KeySource;
 import io.cfenv.internal.runtime.source.RawVariables;
@@ -81,8 +82,10 @@ public final class HelidonHook implements MpConfigFilter {
         if (config == null || !value.contains("${")) {
             return value;
         }
+        Escaping escaping = ConfigDialect.HELIDON.escaping();
         if (RawVariables.contains(name)) {
-            return Objects.requireNonNull(Escaping.HELIDON.escape(value));
+            // With no safe way to write it, the variable reads as empty.
+            return Objects.requireNonNullElse(escaping.escape(value), "");
         }
         // Helidon expands substituted text again, so a credential that looks like an expression is put in here,
         // escaped.
@@ -91,7 +94,7 @@ public final class HelidonHook implements MpConfigFilter {
                 .replaceAll(
                         reference -> Matcher.quoteReplacement(config.getOptionalValue(reference.group(1), String.class)
                                 .filter(found -> found.contains("${"))
-                                .map(Escaping.HELIDON::escape)
+                                .map(escaping::escape)
                                 .orElse(reference.group())));
     }
 }

@@ -2,7 +2,7 @@ package io.cfenv.internal.runtime.quarkus;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
-import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.model.BuildOptions;
 import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
@@ -59,7 +59,8 @@ public final class DevBuild implements ConfigSourceFactory {
         String path = resource != null ? resource : new File(location).getAbsolutePath();
         String own = config.value(WATCHED);
         String all = (own == null ? "" : own + ",") + path.replace("\\", "\\\\").replace(",", "\\,");
-        return Map.of(WATCHED, Objects.requireNonNull(Escaping.SMALLRYE.escape(all)));
+        String escaped = ConfigDialect.SMALLRYE.escaping().escape(all);
+        return escaped == null ? Map.of() : Map.of(WATCHED, escaped);
     }
 
     /** Read anew for each build, since the file may have changed, and in silence, since the application will speak. */

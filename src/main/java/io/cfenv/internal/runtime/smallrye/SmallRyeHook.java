@@ -1,6 +1,6 @@
 package io.cfenv.internal.runtime.smallrye;
 
-import io.cfenv.internal.keys.Escaping;
+import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.runtime.source.RawVariables;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigSourceInterceptor;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps SmallRye from expanding the platform's variables. It sits below expressions. */
 public final class SmallRyeHook implements ConfigSourceInterceptor {
-    /** Its value is an escaped {@code $}, so what a config makes of it shows whether that config unescapes. */
+    /** Its value is an expression, which a config that expands them turns into {@code true}. */
     public static final String PROBE = "io.cfenv.probe";
 
     private static final long serialVersionUID = 1L;
@@ -29,12 +29,18 @@ public final class SmallRyeHook implements ConfigSourceInterceptor {
     @Override
     public @Nullable ConfigValue getValue(ConfigSourceInterceptorContext chain, String name) {
         if (name.equals(PROBE)) {
-            return ConfigValue.builder().withName(name).withValue("\\$").build();
+            return ConfigValue.builder()
+                    .withName(name)
+                    .withValue("${io.cfenv.unset:true}")
+                    .build();
         }
         ConfigValue value = chain.proceed(name);
-        return expands && value != null && value.getValue() != null && RawVariables.contains(name)
-                ? value.withValue(Escaping.SMALLRYE.escape(value.getValue()))
-                : value;
+        if (!expands || value == null || value.getValue() == null || !RawVariables.contains(name)) {
+            return value;
+        }
+        // With no safe way to write it, the variable is hidden: an error would stop whoever reads every property.
+        String escaped = ConfigDialect.SMALLRYE.escaping().escape(value.getValue());
+        return escaped == null ? null : value.withValue(escaped);
     }
 
     /** A factory, because SmallRye would read an interceptor's priority from an annotation, which is slow to load. */

@@ -19,6 +19,7 @@ import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.ConfigValue;
 import io.smallrye.config.ConfigurableConfigSource;
+import io.smallrye.config.Expressions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +76,9 @@ public final class SmallRyeSources implements ConfigSourceFactory {
         ConfigView view = SmallRyeView.of(config);
         List<String> names = namesIn(view);
         Map<String, String> values = settingsIn(config, names);
-        if (hooked) {
-            values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("$")));
+        // While a caller has paused expansion, the probe says nothing of later reads.
+        if (hooked && Expressions.isEnabled()) {
+            values.put(Settings.EXPRESSIONS, Boolean.toString(probe.getValue().equals("true")));
         }
         Settings settings = new Settings(values);
         try (Handshake offer = Handshake.offer(settings)) {
