@@ -255,7 +255,7 @@
         </configuration>
         <executions>
           <execution>
-            <!-- On the newest SmallRye Config. -->
+            <!-- On the newest SmallRye Config 3. -->
             <id>default-test</id>
             <configuration>
               <classpathDependencyExcludes>
@@ -269,6 +269,41 @@
                   <groupId>io.smallrye.config</groupId>
                   <artifactId>smallrye-config</artifactId>
                   <version>3.18.1</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The tests of the config sources and hooks again, on the SmallRye Config of Quarkus 4. -->
+            <id>smallrye-4</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>smallrye-4</reportNameSuffix>
+              <includes>
+                <include>DialectTest</include>
+                <include>EscapingProbeTest</include>
+                <include>ExactValuesTest</include>
+                <include>ImportedKeysTest</include>
+                <include>KeysTest</include>
+                <include>MisplacedVariablesTest</include>
+                <include>NamesTest</include>
+                <include>QuarkusRulesTest</include>
+                <include>ReleasedKeysTest</include>
+                <include>SettingsTest</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>io.quarkus:quarkus-core</exclude>
+                <exclude>io.smallrye.*:*</exclude>
+                <exclude>org.jboss.logging:*</exclude>
+                <exclude>org.ow2.asm:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>io.smallrye.config</groupId>
+                  <artifactId>smallrye-config</artifactId>
+                  <version>4.2.2</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
