@@ -165,7 +165,7 @@ class QuarkusClientsIT {
                     .allSatisfy(client -> assertThat(app.get("/trip/%s?value=%s", client, client + tls))
                             .as(app.log())
                             .matches(client + tls + "(@shop)?"));
-            assertThat(app.log()).doesNotContain("Unrecognized", SECRET);
+            assertThat(app.log()).doesNotContain("Unrecognized", "tls-insecure", SECRET);
         }
     }
 

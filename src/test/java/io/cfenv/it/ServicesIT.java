@@ -221,7 +221,7 @@ class ServicesIT {
             assertThat(server.mail.getReceivedMessages())
                     .extracting("subject")
                     .isEqualTo(outcome.equals("sent") ? List.of("sent") : List.of());
-            assertThat(app.log()).doesNotContain(SECRET, "only partly");
+            assertThat(app.log()).doesNotContain(SECRET, "only partly", "quarkus.mailer.ssl");
         }
     }
 

@@ -21,11 +21,7 @@ public final class QuarkusTls {
         if (!mode.isOn() || (!tls.isPresent() && mode == TlsMode.VERIFY_FULL)) {
             return;
         }
-        String name = "cfenv-"
-                + HexFormat.of()
-                        .formatHex(key.substring(0, key.lastIndexOf('.') + 1).getBytes(UTF_8));
-        String registry = "quarkus.tls." + name + ".";
-        keys.put(key, name);
+        String registry = name(keys, key);
         // Not NONE for the other modes: some clients hand that word to the JDK, which refuses it.
         if (mode == TlsMode.VERIFY_FULL) {
             keys.put(registry + "hostname-verification-algorithm", "HTTPS");
@@ -38,6 +34,15 @@ public final class QuarkusTls {
         if (tls.hasClientCertificate()) {
             putStore(keys, registry + "key-store.p12", tls, TlsFiles.Form.KEY_STORE);
         }
+    }
+
+    /** Names a TLS configuration of the client's own under a key, and gives the prefix of its keys. */
+    public static String name(Map<String, String> keys, String key) {
+        String name = "cfenv-"
+                + HexFormat.of()
+                        .formatHex(key.substring(0, key.lastIndexOf('.') + 1).getBytes(UTF_8));
+        keys.put(key, name);
+        return "quarkus.tls." + name + ".";
     }
 
     /** Quarkus 3.8 has no registry. Its clients then trust the JVM's CAs, and send no certificate. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** quarkus-mongodb-client. */
 final class QuarkusMongo extends QuarkusClients<MongoConnection> {
+    private static final String CONFIG = "io.quarkus.mongodb.runtime.MongoClientConfig";
+
     QuarkusMongo(AutoConfiguration app) {
         super(app, MongoConnection.class, "quarkus.mongodb.", "connection-string", "hosts", "database");
     }
@@ -45,17 +47,31 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         if (mongo.getDatabase().isPresent()) {
             keys.put(prefix + "database", mongo.getDatabase().get());
         }
-        if (mongo.mode().isOn() && (mongo.getCaCertificate().isPresent() || mongo.mode() != TlsMode.VERIFY_FULL)) {
-            keys.put(prefix + "tls-insecure", Boolean.toString(mongo.mode() != TlsMode.VERIFY_FULL));
-        }
-        if (mongo.tls().isPresent()
-                && app.lacksKey("io.quarkus.mongodb.runtime.MongoClientConfig", "tlsConfigurationName")) {
+        if (mongo.tls().isPresent() && app.lacksKey(CONFIG, "tlsConfigurationName")) {
             app.warn(
                     "This Quarkus' MongoDB client has no key for the binding's certificates, and uses only the JVM's stores. Add them there, or upgrade to 3.27.");
         } else {
             QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
         }
+        if (mongo.mode().isOn()) {
+            checkName(keys, client, mongo);
+        }
         return keys;
+    }
+
+    /** Quarkus 3 takes the name check from tls-insecure alone, and warns when that is set. Quarkus 4 has no such key. */
+    private void checkName(Map<String, String> keys, Client client, MongoConnection mongo) {
+        String insecure = client.prefix() + "tls-insecure";
+        String registered = keys.get(client.prefix() + "tls-configuration-name");
+        if (mongo.mode() == TlsMode.VERIFY_FULL) {
+            if (mongo.getCaCertificate().isPresent() && app.own().key(client.keys("tls-insecure"), "false") != null) {
+                keys.put(insecure, "false");
+            }
+        } else if (!app.lacksKey(CONFIG, "tlsInsecure")) {
+            keys.put(insecure, "true");
+        } else if (registered != null) {
+            keys.put("quarkus.tls." + registered + ".hostname-verification-algorithm", "NONE");
+        }
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** quarkus-mailer. */
 final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
+    private static final String CONFIG = "io.quarkus.mailer.runtime.MailerRuntimeConfig";
+
     QuarkusMailer(AutoConfiguration app) {
         super(app, SmtpConnection.class, "quarkus.mailer.", "host", "from");
     }
@@ -44,6 +46,9 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         secure(keys, client, smtp);
         app.warnOfNameCheck("Quarkus' mailer", smtp);
         QuarkusTls.register(keys, prefix + "tls-configuration-name", smtp);
+        if (smtp.mode().isOn()) {
+            trust(keys, client, smtp);
+        }
         // Vert.x's mail client checks the name unless an algorithm is given: any value turns the check off.
         keys.keySet().removeIf(key -> key.endsWith(".hostname-verification-algorithm"));
         return keys;
@@ -62,8 +67,10 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         boolean implicit = smtp.isTls()
                 || (smtp.isStartTls()
                         && Parse.isYes(app.own().choose(smtp.origin("upgrade").as(false), switches, "false")));
-        keys.put(prefix + "tls", Boolean.toString(implicit));
-        keys.put(prefix + "ssl", Boolean.toString(implicit));
+        keys.put(prefix + (hasOnlyOldKeys() ? "ssl" : "tls"), Boolean.toString(implicit));
+        if (app.own().key(client.keys("ssl"), "false") != null) {
+            keys.put(prefix + "ssl", Boolean.toString(implicit));
+        }
         // Quarkus' own OPTIONAL would log in over plain text once the offer is struck out on the way.
         String upgrade = app.own()
                 .choose(
@@ -79,10 +86,27 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
                     + " stands, so the binding's password may go in plain text. Remove it, or set "
                     + smtp.setting("tls") + ".");
         }
-        if (smtp.mode().isOn()) {
-            keys.put(
-                    prefix + "trust-all",
-                    app.own().choose(security.as(!smtp.mode().verifies()), client.keys("trust-all"), "false"));
+    }
+
+    /** For a mailer that no TLS configuration of ours covers: it must not trust all because the application's other clients do. */
+    private void trust(Map<String, String> keys, Client client, SmtpConnection smtp) {
+        String named = client.prefix() + "tls-configuration-name";
+        boolean loosened = app.own().key(client.keys("trust-all"), "false") != null
+                || Parse.isYes(app.view().value("quarkus.tls.trust-all"));
+        if (!hasOnlyOldKeys() && (keys.containsKey(named) || !loosened)) {
+            return;
         }
+        if (!app.lacksKey(CONFIG, "trustAll")) {
+            // A named configuration would also replace the mailer's own truststore keys.
+            Value trustsAll = smtp.security().as(!smtp.mode().verifies());
+            keys.put(client.prefix() + "trust-all", app.own().choose(trustsAll, client.keys("trust-all"), "false"));
+        } else if (app.own().key(client.keys("tls-configuration-name")) == null) {
+            keys.put(QuarkusTls.name(keys, named) + "trust-all", "false");
+        }
+    }
+
+    /** Quarkus 3.12 replaced ssl and trust-all with tls and the TLS registry, and Quarkus 4 removes the old two. */
+    private boolean hasOnlyOldKeys() {
+        return app.lacksKey(CONFIG, "tlsConfigurationName");
     }
 }
