@@ -4,6 +4,7 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.model.BuildOptions;
 import io.cfenv.internal.model.Deployment;
@@ -33,28 +34,50 @@ public final class AppEnv {
     /** So that {@link #current()} gives the same object. Soft, because each value refers to its key. */
     private static final Map<Snapshot, SoftReference<AppEnv>> CURRENT = new WeakHashMap<>();
 
-    private final Snapshot snapshot;
-    private final Deployment deployment;
-    private final Services services;
+    /** Null in one that a native image's build made, which takes the environment of the image's start. */
+    private final @Nullable Model model;
+
     private final @Nullable Supplier<OptionalInt> serverPort;
 
-    private AppEnv(Snapshot snapshot, Services services, @Nullable Supplier<OptionalInt> serverPort) {
-        this.snapshot = snapshot;
-        this.deployment = snapshot.deployment();
-        this.services = services;
+    private AppEnv(@Nullable Model model, @Nullable Supplier<OptionalInt> serverPort) {
+        this.model = model;
         this.serverPort = serverPort;
     }
 
     private static AppEnv of(Snapshot snapshot) {
-        return new AppEnv(snapshot, new Services(snapshot.bindings(), snapshot), null);
+        return new AppEnv(new Model(snapshot, new Services(snapshot.bindings(), snapshot)), null);
     }
 
+    private Model model() {
+        if (model != null) {
+            return model;
+        }
+        if (!NativeImage.isBeingBuilt()) {
+            return current().model();
+        }
+        Snapshot empty = Assembly.ofCaller().current();
+        empty.log()
+                .accept("AppEnv is read while a native image is being built, where it is local and has no services."
+                        + " Keep the AppEnv, and read it after the start: in a JAX-RS filter, for each request.");
+        return of(empty).model();
+    }
+
+    private Deployment deployment() {
+        return model().snapshot.deployment();
+    }
+
+    private record Model(Snapshot snapshot, Services services) {}
+
     /**
-     * {@return the environment of this process, read once for each application}
+     * {@return the environment of this process, read once for each application} One that is obtained while a native
+     * image is being built gives the environment of the image's start.
      *
      * @throws CfEnvException if it is malformed
      */
     public static AppEnv current() {
+        if (NativeImage.isBeingBuilt()) {
+            return new AppEnv(null, null);
+        }
         Snapshot snapshot = Assembly.ofCaller().current();
         synchronized (CURRENT) {
             SoftReference<AppEnv> known = CURRENT.get(snapshot);
@@ -74,12 +97,12 @@ public final class AppEnv {
 
     /** {@return false when VCAP_APPLICATION is set; a local file never changes this} */
     public boolean isLocal() {
-        return deployment.isLocal();
+        return deployment().isLocal();
     }
 
     /** {@return the name option, else the application's name, else that in manifest.yml, package.json or pom.xml} */
     public Optional<String> getName() {
-        return deployment.name();
+        return deployment().name();
     }
 
     /** {@return the assigned port, else the name's port in {@code ~/.ports.json}, added if new, else 3000} */
@@ -88,12 +111,12 @@ public final class AppEnv {
         if (port.isEmpty() && isLocal() && serverPort != null) {
             port = serverPort.get();
         }
-        return port.isPresent() ? port.getAsInt() : deployment.registeredPort();
+        return port.isPresent() ? port.getAsInt() : deployment().registeredPort();
     }
 
     /** {@return PORT, CF_INSTANCE_PORT, VCAP_APP_PORT or the application's {@code port}, with no fallback} */
     public OptionalInt getAssignedPort() {
-        return deployment.assignedPort();
+        return deployment().assignedPort();
     }
 
     /**
@@ -102,17 +125,17 @@ public final class AppEnv {
      * @param port asked each time, because a server may choose its port late
      */
     public AppEnv withServerPort(Supplier<OptionalInt> port) {
-        return new AppEnv(snapshot, services, port);
+        return new AppEnv(model, port);
     }
 
     /** {@return the application's {@code host}, else {@code localhost}} */
     public String getBind() {
-        return Objects.requireNonNullElse(deployment.application().text("host"), "localhost");
+        return Objects.requireNonNullElse(deployment().application().text("host"), "localhost");
     }
 
     /** {@return a URL for each route on the platform, or the one on localhost; never empty} */
     public List<String> getUrls() {
-        String protocol = deployment.urlPrefix();
+        String protocol = deployment().urlPrefix();
         if (isLocal()) {
             return List.of(protocol + "localhost:" + getPort());
         }
@@ -129,7 +152,7 @@ public final class AppEnv {
 
     /** {@return what the platform says of the application} */
     public Application getApp() {
-        return new Application(deployment.application(), deployment.variables());
+        return new Application(deployment().application(), deployment().variables());
     }
 
     /**
@@ -137,29 +160,29 @@ public final class AppEnv {
      * credential. There are none where no runtime has configured itself from this environment.
      */
     public List<String> getDecisions() {
-        return snapshot.log().decisions();
+        return model().snapshot.log().decisions();
     }
 
     /** {@return the warnings about bindings and settings, each with its fix, for people to read} None holds a credential. */
     public List<String> getProblems() {
         // Recognition finds most of them.
-        snapshot.catalog();
-        return snapshot.log().warnings();
+        model().snapshot.catalog();
+        return model().snapshot.log().warnings();
     }
 
     /** {@return the variable, file or folder that the bindings came from, for people to read} */
     public String getOrigin() {
-        return snapshot.bindings().origin();
+        return model().snapshot.bindings().origin();
     }
 
     /** {@return the services by name, in input order; of two with one name, the later} */
     public Map<String, Service> getServices() {
-        return services.byName();
+        return model().services.byName();
     }
 
     /** {@return all the services, grouped by label as they were delivered} */
     public Map<String, List<Service>> getServicesGroupedByLabel() {
-        return services.byGroup();
+        return model().services.byGroup();
     }
 
     /**
@@ -168,7 +191,7 @@ public final class AppEnv {
      * @param name the exact name, never read as a pattern
      */
     public Optional<Service> getService(String name) {
-        return Optional.ofNullable(services.find(name));
+        return Optional.ofNullable(model().services.find(name));
     }
 
     /**
@@ -188,7 +211,7 @@ public final class AppEnv {
      * @param name as for {@link #getService(String)}
      */
     public Optional<Credentials> getServiceCreds(String name) {
-        Service service = services.find(name);
+        Service service = model().services.find(name);
         return service == null ? Optional.empty() : Optional.of(service.getCredentials());
     }
 
@@ -247,7 +270,7 @@ public final class AppEnv {
      * @param tag the exact tag
      */
     public List<Service> getServicesByTag(String tag) {
-        return services.matching(service -> service.getTags().contains(tag));
+        return model().services.matching(service -> service.getTags().contains(tag));
     }
 
     /**
@@ -266,7 +289,7 @@ public final class AppEnv {
      * @param label the exact label
      */
     public List<Service> getServicesByLabel(String label) {
-        return services.matching(service -> service.getLabel().equals(label));
+        return model().services.matching(service -> service.getLabel().equals(label));
     }
 
     /**

@@ -2,12 +2,16 @@ package io.cfenv.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.AppEnv;
 import io.cfenv.Fixtures;
 import io.cfenv.Logs;
 import io.cfenv.internal.runtime.Configs;
+import io.cfenv.internal.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -73,6 +77,28 @@ class NativeMetadataTest {
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(reflection).contains(name + '"'));
         assertThat(Fixtures.parse(reflection).asJsonArray()).isNotEmpty();
+    }
+
+    @Test
+    void anAppEnvThatIsReadInTheBuildSaysSoAndStillFollowsTheStart() {
+        AppEnv early;
+        System.setProperty("org.graalvm.nativeimage.imagecode", "buildtime");
+        try (Logs logs = new Logs()) {
+            early = AppEnv.current().withServerPort(OptionalInt::empty);
+            assertThat(logs.lines()).isEmpty();
+            assertThat(early.getServices()).isEmpty();
+            assertThat(logs.warnings()).singleElement().asString().contains("native image is being built");
+        } finally {
+            System.clearProperty("org.graalvm.nativeimage.imagecode");
+        }
+        Assembly assembly = Assembly.ofCaller();
+        Settings before = assembly.current().settings();
+        try {
+            assembly.adopt(new Settings(Map.of("cfenv.default-services.late.password", "p")));
+            assertThat(early.getServices()).containsKey("late");
+        } finally {
+            assembly.adopt(before);
+        }
     }
 
     @Test

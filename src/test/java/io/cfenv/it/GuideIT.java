@@ -33,6 +33,8 @@ class GuideIT {
         Guide guide = new Guide(project, "getting-started", "testing");
         Path tests = project.resolve("src/test/java/shop");
         Fixtures.write(tests.resolve("MisplacedTest.java"), Fixtures.resource("adopter/MisplacedTest.txt"));
+        Fixtures.write(
+                project.resolve("src/main/java/shop/EarlyFilter.java"), Fixtures.resource("adopter/EarlyFilter.txt"));
         buildLog = guide.build();
     }
 
@@ -109,6 +111,8 @@ class GuideIT {
                 .start(port)
                 .awaitLog(QuarkusIT.READY)) {
             assertThat(image.get("/")).endsWith("on database reports");
+            assertThat(image.get("/early")).matches("\\[reports] \\[reports] jdbc:postgresql:.*/reports.*");
+            assertThat(image.log()).doesNotContain("WARN");
         }
         String heap = new String(Files.readAllBytes(folder.resolve("image.hprof")), ISO_8859_1);
         assertThat(Stream.of("CFENV_VCAP_FILE", SECRET).map(heap::contains)).containsExactly(true, false);

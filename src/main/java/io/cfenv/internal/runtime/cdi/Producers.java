@@ -6,6 +6,7 @@ import io.cfenv.Credentials;
 import io.cfenv.Service;
 import io.cfenv.cdi.BoundService;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.NativeImage;
 import jakarta.enterprise.context.Dependent;
 import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.spi.InjectionPoint;
@@ -33,6 +34,11 @@ final class Producers {
                 .map(qualifier -> ((BoundService) qualifier).value())
                 .findFirst()
                 .orElseThrow(() -> new CfEnvException("Name the service to inject with @BoundService"));
+        if (NativeImage.isBeingBuilt()) {
+            throw new CfEnvException("@BoundService(\"" + Messages.show(name)
+                    + "\") is injected while a native image is being built, where nothing is bound."
+                    + " Inject AppEnv there, and read the service after the start.");
+        }
         return env.getService(name)
                 .orElseThrow(
                         () -> new CfEnvException("No service '" + Messages.show(name) + "' is bound. Bound services: "
