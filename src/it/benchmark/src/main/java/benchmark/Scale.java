@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 
-/** Time and memory for large inputs, and the time to refuse those past a limit. */
+/** Time and memory for large inputs, the heap that they need, and the time to refuse those past a limit. */
 final class Scale {
     private static final String JARS = Jvm.JARS.get("ours") + "|microprofile";
 
@@ -38,16 +38,57 @@ final class Scale {
                 "| growth | %.1f | %.1f | %.1f | |%n",
                 rows.get(1)[0] / rows.get(0)[0], rows.get(1)[1] / rows.get(0)[1], rows.get(1)[2] / rows.get(0)[2]);
 
-        System.out.println("\n| refused under -Xmx128m | ms, with the JVM's start |\n|---|---|");
+        System.out.println("\n"
+                + Jvm.run(
+                        Map.of(),
+                        Jvm.JAVA,
+                        "-Xms1g",
+                        "-XX:+UseSerialGC",
+                        "-XX:+AlwaysPreTouch",
+                        "-cp",
+                        Jvm.classPath(JARS),
+                        Growth.class.getName(),
+                        "100"));
+
+        System.out.println("\n| input | loads with -Xmx, MB |\n|---|---|");
+        leastHeap("1 MB of services", Inputs.services(900));
+        leastHeap("10 MB of services", Inputs.services(9000));
+        leastHeap("one value of 15 MB", field("\"" + "x".repeat(15_000_000) + "\""));
+        leastHeap("a list of 500,000 numbers, 1 MB", field("[" + "1,".repeat(499_999) + "1]"));
+
+        System.out.println("\n| refused under -Xmx64m | ms, with the JVM's start |\n|---|---|");
         refusal("a 40 MB file", "{\"x\":\"" + "x".repeat(40_000_000) + "\"}");
         refusal("50,000 nested brackets", "[".repeat(50_000));
         refusal(
                 "a 500,000-character key over 50,000 leaves",
                 "{\"x\":[{\"" + "k".repeat(500_000) + "\":[" + "1,".repeat(49_999) + "1]}]}");
+        refusal(
+                "a 4,000-character key over 50,000 leaves",
+                field("{\"" + "k".repeat(4000) + "\":[" + "1,".repeat(49_999) + "1]}"));
+        refusal("a list of 500,000 numbers", field("[" + "1,".repeat(499_999) + "1]"));
+    }
+
+    private static String field(String json) {
+        return "{\"x\":[{\"name\":\"db\",\"credentials\":{\"uri\":\"redis://h\",\"a\":" + json + "}}]}";
+    }
+
+    /** Searches in steps of 16 MB, up to 512. */
+    private static void leastHeap(String title, String input) throws Exception {
+        int tooSmall = 0;
+        int enough = 33;
+        while (enough - tooSmall > 1) {
+            int steps = (tooSmall + enough) / 2;
+            if (child(input, "fit", "-Xmx" + 16 * steps + "m").equals("fits")) {
+                enough = steps;
+            } else {
+                tooSmall = steps;
+            }
+        }
+        System.out.printf("| %s | %s |%n", title, enough > 32 ? "more than 512" : 16 * enough);
     }
 
     private static void refusal(String title, String input) throws Exception {
-        System.out.printf("| %s | %s |%n", title, child(input, "refuse", "-Xmx128m"));
+        System.out.printf("| %s | %s |%n", title, child(input, "refuse", "-Xmx64m"));
     }
 
     private static String child(String input, String mode, String heap) throws Exception {
@@ -58,7 +99,7 @@ final class Scale {
                 Jvm.JAVA,
                 heap,
                 "-XX:+UseSerialGC",
-                mode.equals("refuse") ? "-XX:-AlwaysPreTouch" : "-XX:+AlwaysPreTouch",
+                mode.equals("measure") ? "-XX:+AlwaysPreTouch" : "-XX:-AlwaysPreTouch",
                 "-cp",
                 Jvm.classPath(JARS),
                 Scale.class.getName(),
@@ -76,6 +117,15 @@ final class Scale {
                 return;
             }
             throw new IllegalStateException("The input was not refused");
+        }
+        if (arguments[0].equals("fit")) {
+            try {
+                load();
+                System.out.println("fits");
+            } catch (CfEnvException | OutOfMemoryError tooLarge) {
+                System.out.println("too large");
+            }
+            return;
         }
         // Memory first, while there is no discarded application for the collector to be late with.
         Object first = load();
