@@ -435,6 +435,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>367701a</id>
+            <phase>package</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/released/api-367701a.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -27,6 +27,14 @@ class ReleasedCommandsTest {
             explain --file EVERY                             | 0 | Problems: none
             get vcap.oidc.issuer --file EVERY                | 0 | https://t.auth.example/oauth/token
             keys vcap.kafka --file EVERY                     | 0 | vcap.kafka.password=********
+            explain --file APIS                              | 0 | Problems: none
+            get vcap.connections.rules.token-uri --file APIS | 0 | https://t.auth.example/oauth/token
+            check documents notes --file APIS                | 0 | documents: not checked
+            check notes --json --timeout 1 --drivers SERVER --file APIS | 0 | "failedAt":
+            check                                            | 1 | no bindings
+            check absent --file APIS                         | 2 | No binding is named
+            check --timeout 0 --file APIS                    | 2 | --timeout
+            check --drivers SERVER/absent --file APIS        | 3 | does not exist
             --help                                           | 0 | Usage
             -h                                               | 0 | Usage
             --version                                        | 0 | cfenv
@@ -45,6 +53,7 @@ class ReleasedCommandsTest {
         String[] arguments = Stream.of(line.split(" "))
                 .map(word -> word.replace("FILE", "src/test/resources/released/bindings.json")
                         .replace("EVERY", "src/test/resources/released/10056bf/bindings.json")
+                        .replace("APIS", "src/test/resources/released/367701a/bindings.json")
                         .replace("SERVER", server.toString()))
                 .toArray(String[]::new);
         assertThat(Main.run(Map.of(), output, output, arguments))

@@ -36,6 +36,9 @@ class ReleasedKeysTest {
     private static final Map<String, String> EVERY_KIND =
             Map.of("cfenv.vcap-file", RELEASED.resolve("10056bf/bindings.json").toString());
 
+    private static final Map<String, String> APIS =
+            Map.of("cfenv.vcap-file", RELEASED.resolve("367701a/bindings.json").toString());
+
     @TempDir
     Path folder;
 
@@ -54,7 +57,8 @@ class ReleasedKeysTest {
             "Cassandra",
             "Mailer",
             "OpenTelemetry",
-            "OpenAi"));
+            "OpenAi",
+            "RestClientsConfig"));
 
     private static void assertKeys(Config config, JsonValue expected) {
         assertThat(expected.asJsonObject()).isNotEmpty().allSatisfy((key, value) -> {
@@ -162,6 +166,24 @@ class ReleasedKeysTest {
     void eachSettingOfEveryKindWorksAsAPropertyAndAsAVariable(
             String setting, String value, String key, String expected) {
         assertSetting(EVERY_KIND, setting, value, key, expected);
+    }
+
+    @Test
+    void everyKeyOfAnApiKeepsItsNameAndValue() {
+        assertKeys(Configs.smallRye(Map.of(), APIS), Fixtures.parse(Fixtures.resource("released/367701a/keys.json")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cfenv.autoconfig.api.service              | prices      | vcap.api.password                | p@w
+            cfenv.autoconfig.api.clients.other        | prices      | other/mp-rest/url                | https://prices.example
+            cfenv.autoconfig.api.enabled              | false       | prices/mp-rest/url               |
+            cfenv.connections.rules.options.token-uri | https://t/x | vcap.connections.rules.token-uri | https://t/x
+            cfenv.check                               | off         | prices/mp-rest/url               | https://prices.example
+            """)
+    void eachSettingOfApisAndTheCheckWorksAsAPropertyAndAsAVariable(
+            String setting, String value, String key, String expected) {
+        assertSetting(APIS, setting, value, key, expected);
     }
 
     private void assertSetting(Map<String, String> file, String setting, String value, String key, String expected) {
