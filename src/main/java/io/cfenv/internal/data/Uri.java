@@ -1,10 +1,8 @@
 package io.cfenv.internal.data;
 
-import java.util.ArrayList;
-import java.util.List;
+import io.cfenv.CfEnvException;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,27 +26,6 @@ public final class Uri {
         return text.regionMatches(true, 0, "jdbc:", 0, 5);
     }
 
-    /** With the address after the login, where libpq's options or Go's {@code tcp(...)} had it. */
-    public static String withPlainHost(String text) {
-        if (text.contains("tcp(")) {
-            return text.replaceFirst("(?<=@|//)tcp\\(([^()@/]++)\\)", "$1");
-        }
-        if (isJdbc(text) || !(text.contains("host=") || text.contains("hostaddr="))) {
-            return text;
-        }
-        Spellings options = UriOptions.in(text);
-        String[] ports = Objects.toString(options.text("port"), "").split(",", -1);
-        String[] hosts = Objects.toString(options.text("host", "hostaddr"), "").split(",", -1);
-        for (int i = 0; i < hosts.length; i++) {
-            String port = ports[Math.min(i, ports.length - 1)];
-            hosts[i] += port.isEmpty() ? "" : ":" + port;
-        }
-        String all = String.join(",", hosts);
-        return isHosts(all)
-                ? text.replaceFirst("^([^/]++//(?:[^/?@]*+@)?)[^/?@]*+(?=[/?])", "$1" + Matcher.quoteReplacement(all))
-                : text;
-    }
-
     /** The lower-case text before {@code ://}, or null where the text does not begin like a URI. */
     public static @Nullable String schemeOf(String text) {
         int end = 0;
@@ -67,80 +44,53 @@ public final class Uri {
      */
     public static @Nullable Uri parse(String text, @Nullable String password) {
         String scheme = schemeOf(text);
-        if (scheme == null) {
-            return null;
-        }
-        String rest = text.substring(scheme.length() + 3);
-        int start = hostStart(rest, password, scheme.startsWith("http") || scheme.startsWith("jdbc:"));
-        if (start < 0) {
+        String rest = scheme == null ? "" : text.substring(scheme.length() + 3);
+        int start = scheme == null ? -1 : hostStart(scheme, rest, password);
+        if (scheme == null || start < 0) {
             return null;
         }
         int end = Parse.indexOfAny(rest, "/?#;", start);
-        return new Uri(
-                scheme,
-                start == 0 ? null : rest.substring(0, start - 1),
-                rest.substring(start, end),
-                rest.substring(end));
+        String tail = rest.substring(end);
+        String hosts = plainHosts(scheme, rest.substring(start, end), tail);
+        return isHosts(hosts) ? new Uri(scheme, start == 0 ? null : rest.substring(0, start - 1), hosts, tail) : null;
     }
 
-    private static int hostStart(String rest, @Nullable String password, boolean trustSyntax) {
-        int colon = rest.indexOf(':');
-        if (password != null
-                && colon >= 0
-                && colon < Parse.indexOfAny(rest, "/?#;", 0)
-                && rest.startsWith(password + "@", colon + 1)) {
-            int start = colon + password.length() + 2;
-            if (isHostsAt(rest, start)) {
-                return start;
-            }
-        }
-        List<Integer> candidates = new ArrayList<>();
-        int start = 0;
-        do {
-            if (isHostsAt(rest, start)) {
-                candidates.add(start);
-            }
-            start = rest.indexOf('@', start) + 1;
-        } while (start > 0);
-        if (candidates.isEmpty()) {
-            return -1;
-        }
-        int first = candidates.get(0);
-        // Only a password can hold the odd characters that make the first reading wrong.
-        boolean noPassword = colon < 0 || colon > Parse.indexOfAny(rest, "/?#@", 0);
-        if (candidates.size() == 1
-                || trustSyntax
-                || noPassword
-                || (password != null
-                        && first > colon + 1
-                        && Percent.decode(rest.substring(colon + 1, first - 1)).equals(password))) {
-            return first;
-        }
-        return likeliest(rest, candidates);
+    /** Where the hosts begin in what follows {@code ://}; -1 where that is unclear. */
+    public static int hostStart(String scheme, String rest, @Nullable String password) {
+        int at = rest.lastIndexOf('@');
+        return at < Parse.indexOfAny(rest, "/?#;", 0) ? at + 1 : new UriReadings(scheme, rest).hostStart(password);
     }
 
-    private static int likeliest(String rest, List<Integer> candidates) {
-        int first = candidates.get(0);
-        int optionValues = Parse.indexOfAny(rest, "=", Parse.indexOfAny(rest, "?;", first));
-        if (candidates.get(1) > optionValues) {
-            return first;
+    /** Also from Go's {@code tcp(...)} and from libpq's options, which beat the address only in PostgreSQL's URIs. */
+    private static String plainHosts(String scheme, String written, String tail) {
+        boolean libpq = namesNoHost(written) || scheme.startsWith("postg") || scheme.equals("pgsql");
+        if (!libpq || !(tail.contains("host=") || tail.contains("hostaddr="))) {
+            return Objects.toString(inTcp(written), written);
         }
-        int found = -1;
-        for (int start : candidates) {
-            String hosts = rest.substring(start, Parse.indexOfAny(rest, "/?#;", start));
-            if (hosts.contains(".") || hosts.startsWith("[") || hosts.startsWith("localhost")) {
-                if (found >= 0) {
-                    return -1;
-                }
-                found = start;
-            }
+        Spellings options = UriOptions.in(tail.substring(Parse.indexOfAny(tail, "?", 0)));
+        String[] ports = Objects.toString(options.text("port"), "").split(",", -1);
+        String[] hosts = Objects.toString(options.text("host", "hostaddr"), "").split(",", -1);
+        for (int i = 0; i < hosts.length; i++) {
+            String port = ports[Math.min(i, ports.length - 1)];
+            hosts[i] += port.isEmpty() ? "" : ":" + port;
         }
-        return found;
+        String all = String.join(",", hosts);
+        return isHosts(all) ? all : written;
     }
 
-    private static boolean isHostsAt(String rest, int start) {
-        int end = Parse.indexOfAny(rest, "/?#;@", start);
-        return !rest.startsWith("@", end) && isHosts(rest.substring(start, end));
+    static boolean namesNoHost(String hosts) {
+        return hosts.isEmpty() || (hosts.startsWith(":") && Parse.isPort(hosts.substring(1)));
+    }
+
+    static @Nullable String inTcp(String hosts) {
+        String inner = hosts.startsWith("tcp(") && hosts.endsWith(")") ? hosts.substring(4, hosts.length() - 1) : "";
+        return isHosts(inner) ? inner : null;
+    }
+
+    /** The error for a URI that {@link #parse} refuses. It names the field, and shows nothing of its text. */
+    public static CfEnvException unclear(String field) {
+        return new CfEnvException("its " + Messages.show(field)
+                + " has no clear host; percent-encode the password in it, or add a password field");
     }
 
     /** Whether the text is {@code host[:port]}, or several with commas between them. */

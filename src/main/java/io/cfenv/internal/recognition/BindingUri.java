@@ -1,7 +1,5 @@
 package io.cfenv.internal.recognition;
 
-import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
@@ -24,7 +22,7 @@ public final class BindingUri {
 
     BindingUri(BindingFields fields, ServiceType type, UriSearch.@Nullable Found found) {
         List<String> all = found == null ? List.of() : split(found.text());
-        String text = all.isEmpty() ? null : Uri.withPlainHost(all.get(0));
+        String text = all.isEmpty() ? null : all.get(0);
         String password = text == null ? null : fields.find(Spellings.PASSWORD).text();
         this.written = found == null ? Value.NONE : fields.ledger.read(found.section(), found.key(), text);
         this.parsed = text == null || Uri.isJdbc(text) ? null : Uri.parse(text, password);
@@ -44,8 +42,7 @@ public final class BindingUri {
                 && !Uri.isJdbc(found.text())
                 && !type.isOverHttp()
                 && !fieldsReplace(found.text(), password, fields)) {
-            throw new CfEnvException("its " + Messages.show(found.key())
-                    + " has no clear host; percent-encode the password in it, or add a password field");
+            throw Uri.unclear(found.key());
         }
     }
 

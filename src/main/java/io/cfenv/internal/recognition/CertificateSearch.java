@@ -5,6 +5,7 @@ import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.data.UriOptions;
 import java.security.GeneralSecurityException;
 import java.security.cert.Certificate;
@@ -87,7 +88,8 @@ final class CertificateSearch {
     CertificateSearch(BindingFields fields) {
         this.fields = fields;
         this.credentials = fields.binding().credentials();
-        this.uriOptions = UriOptions.in(fields.uri().written().word());
+        Uri uri = fields.uri().parsed();
+        this.uriOptions = UriOptions.in(uri == null ? fields.uri().written().word() : uri.tail());
         sections.addAll(fields.layers);
         for (int i = 0; i < sections.size(); i++) {
             for (String name : SECTIONS) {

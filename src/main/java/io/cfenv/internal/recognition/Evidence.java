@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,8 @@ final class Evidence {
             ServiceType type = types.get(i);
             if ((type.isLastResort() || type.hasTelltale(credentials)) && claims(type)) {
                 recognition = connect(type, type.isLastResort() ? "its URL" : "its fields", null);
-                if (type.isLastResort() && recognition.broken()) {
+                // A URL with a login is meant to be called, so its faults are not passed over.
+                if (type.isLastResort() && recognition.broken() && !hasLoginInUrl()) {
                     return Recognition.none("it would be " + recognition.reason());
                 }
             }
@@ -77,6 +79,10 @@ final class Evidence {
             return null;
         }
         return connect(hint, tagged != null ? "its tags" : "its label", null);
+    }
+
+    private boolean hasLoginInUrl() {
+        return Objects.toString(credentials.text(Spellings.URI), "").matches("(?is)\\s*+https?://[^:]*+:[^@]*+@.*");
     }
 
     private boolean claims(ServiceType type) {

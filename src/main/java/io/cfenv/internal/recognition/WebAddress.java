@@ -20,6 +20,9 @@ public final class WebAddress {
         Uri parsed = Uri.parse(
                 (bare ? "https://" : "") + written.word(),
                 fields.find(Spellings.PASSWORD).text());
+        if (parsed == null && !bare && written.word().contains("@")) {
+            throw Uri.unclear("URL");
+        }
         if (parsed == null || !parsed.scheme().startsWith("http")) {
             throw new CfEnvException("its endpoint is neither a host nor an HTTP URL");
         }
