@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsMode;
 
 /** IBM Db2. */
@@ -29,5 +30,14 @@ public final class Db2 extends SqlDialect {
     @Override
     boolean dataSourceTakesUrl() {
         return false;
+    }
+
+    /** The driver decodes nothing. */
+    @Override
+    String writeDatabase(String name) {
+        if (!name.matches("[^/:=;\\s]*+")) {
+            throw new CfEnvException("its database's name holds a character that Db2's URLs cannot carry");
+        }
+        return name;
     }
 }

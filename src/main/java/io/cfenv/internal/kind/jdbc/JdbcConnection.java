@@ -30,12 +30,14 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         this.dialect = dialect;
         this.modeIsSet = fields.tls().setting().isPresent();
         Value uri = fields.uri().written();
-        String own = Uri.isJdbc(uri.word()) ? uri.text() : null;
-        JdbcUrl url = own == null
-                ? dialect.build(new Location(dialect, fields))
-                : new JdbcUrl(dialect.syntax, own, fields.login().password().text());
-        UrlLogin inUrl =
-                new UrlLogin(url.get("user", "username"), url.get("password")).orElse(dialect.loginIn(url.base()));
+        String password = fields.login().password().text();
+        BrokersUrl brokers = Uri.isJdbc(uri.word()) ? BrokersUrl.read(dialect, uri.word(), password, "JDBC URL") : null;
+        String own = brokers == null ? null : brokers.text();
+        JdbcUrl url =
+                own == null ? dialect.build(new Location(dialect, fields)) : new JdbcUrl(dialect.syntax, own, password);
+        url.checkEndOfPassword();
+        UrlLogin inUrl = new UrlLogin(url.get("user", "username"), url.get("password"))
+                .orElse(brokers == null ? UrlLogin.NONE : brokers.login());
         Value source = own == null ? fields.hosts().main() : uri;
         put("kind", source.as(dialect.id));
         put(
@@ -61,6 +63,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         if (own != null) {
             mendBase(url, fields);
         }
+        keepToOneHost(url);
         JdbcTls.dropPem(url);
         dialect.translate(url, fields);
         Value asked = askedFor(url, source, fields);
@@ -80,10 +83,22 @@ public final class JdbcConnection extends BasicConnection implements Connection.
     private void mendBase(JdbcUrl url, BindingFields fields) {
         String base = url.base();
         base = "jdbc:" + dialect.subprotocol + base.substring(Parse.indexOfAny(base, ":+", "jdbc:".length()));
-        base = dialect.takesLoginInBase() ? base : dialect.withoutLogin(base);
+
         url.base(base);
         if (fields.hosts().setting().isPresent()) {
             dialect.moveTo(url, fields);
+        }
+    }
+
+    /** The driver would dial the option's host, and we would show and check the other. */
+    private void keepToOneHost(JdbcUrl url) {
+        String other = url.get(dialect.hostOptions().toArray(new String[0]));
+        String base = dialect.withoutLogin(url.base());
+        String named = base.substring(dialect.loginStart(base));
+        if (other != null
+                && !SqlDialect.serversIn(named).isEmpty()
+                && !Uri.hostOf(SqlDialect.serversIn(named).get(0)).equalsIgnoreCase(other)) {
+            throw new CfEnvException("it names one host, and another among its options");
         }
     }
 
@@ -175,13 +190,20 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         return url.options();
     }
 
-    /** The hosts and the database, for clients that do not take a JDBC URL. */
-    Uri location() {
-        Uri uri = Uri.parse(parsed(dialect, written).base(), getPassword().orElse(null));
-        if (uri == null) {
+    /** The database, for clients that do not take a JDBC URL; empty where the URL names none. */
+    String database() {
+        String base = dialect.withoutLogin(parsed(dialect, written).base());
+        String rest = base.substring(dialect.loginStart(base));
+        int slash = Parse.indexOfAny(rest, "/", 0);
+        if (!Uri.isHosts(rest.substring(0, slash))) {
             throw new CfEnvException("only a JDBC driver can read its URL");
         }
-        return uri;
+        return dialect.readDatabase(rest.substring(Math.min(rest.length(), slash + 1)));
+    }
+
+    /** The hosts as the URL writes them, with no default port. */
+    List<String> servers() {
+        return dialect.servers(parsed(dialect, written));
     }
 
     @Override

@@ -86,6 +86,16 @@ final class JdbcUrl {
         return option.startsWith("options=") ? text : text.replace("+", "%2B");
     }
 
+    /** What follows a password and is no option is the rest of that password, which must not be cut off or shown. */
+    void checkEndOfPassword() {
+        for (int i = 1; i < options.size(); i++) {
+            if (nameOf(options.get(i - 1)).equalsIgnoreCase("password")
+                    && !options.get(i).matches("(?s)\\s*+(ssl|[\\w. -]++=.*)?")) {
+                throw new CfEnvException("it is unclear where the password in its URL ends; add a password field");
+            }
+        }
+    }
+
     /** False where the broker left characters in the password that the driver would take for something else. */
     boolean driverReadsPassword() {
         return driverReadsPassword;

@@ -102,6 +102,9 @@ final class Location {
                 dialect.addOption(url, option);
             }
         }
+        if (fields.hosts().setting().isPresent()) {
+            url.remove(dialect.hostOptions());
+        }
         return url;
     }
 }

@@ -101,8 +101,8 @@ public final class MySql extends SqlDialect {
     }
 
     @Override
-    boolean takesLoginInBase() {
-        return true;
+    boolean readsLogin(String written) {
+        return written.matches("(?:[^@/?#,()\\[\\]%+\\s]|%\\p{XDigit}{2})*+@");
     }
 
     private static void store(JdbcUrl url, String prefix, String file) {

@@ -2,7 +2,6 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
@@ -10,9 +9,13 @@ import io.cfenv.internal.recognition.TlsMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Oracle Database, through the thin driver. */
 public final class Oracle extends SqlDialect {
+    private static final Pattern ADDRESS = Pattern.compile(
+            "(?i)@(?:\\s*+\\(\\s*+\\w++\\s*+=|(?:(?:tcps?|ldaps?):)?//[\\w\\[]|\\[[\\w:.]++]|[\\w.,-]++(?::\\d|/\\w))");
+
     public Oracle() {
         super("oracle", "oracle", "oracle.jdbc.OracleDriver", UrlSyntax.RAW_QUERY, 1521);
     }
@@ -26,7 +29,7 @@ public final class Oracle extends SqlDialect {
         if (sid == null) {
             return location.urlWithPath("jdbc:oracle:thin:@//" + location.hosts());
         }
-        JdbcUrl url = location.url("jdbc:oracle:thin:@" + location.hosts() + ":" + Percent.encode(sid, "$"));
+        JdbcUrl url = location.url("jdbc:oracle:thin:@" + location.hosts() + ":" + writeDatabase(sid));
         url.remove("sid");
         return url;
     }
@@ -44,16 +47,13 @@ public final class Oracle extends SqlDialect {
                     Uri.portOf(target) < 0
                             ? moved
                             : moved.replaceAll("(?i)(\\(\\s*PORT\\s*=)[^)]*", "$1" + Uri.portOf(target)));
-        } else if (address.find(url.base().lastIndexOf('@'))) {
+        } else if (address.find(loginStart(url.base())
+                + url.base().length()
+                - withoutLogin(url.base()).length())) {
             url.base(url.base().substring(0, address.start(2))
                     + String.join(",", fields.hosts().corrected(List.of(address.group(2))))
                     + url.base().substring(address.end()));
         }
-    }
-
-    @Override
-    boolean takesLoginInBase() {
-        return true;
     }
 
     @Override
@@ -97,33 +97,76 @@ public final class Oracle extends SqlDialect {
 
     /** As in {@code jdbc:oracle:thin:user/"password"@...}. */
     @Override
-    UrlLogin loginIn(String base) {
-        if (base.lastIndexOf('@') <= loginStart(base)) {
-            return UrlLogin.NONE;
+    int loginStart(String url) {
+        return url.indexOf(':', "jdbc:oracle:".length()) + 1;
+    }
+
+    @Override
+    int loginEnd(String url, @Nullable String password) {
+        int start = loginStart(url);
+        int first = url.indexOf('@');
+        int slash = url.indexOf('/', start);
+        if (first == url.lastIndexOf('@') || isAddressAt(url, start)) {
+            return Math.max(start, first);
         }
-        String login = base.substring(loginStart(base), base.lastIndexOf('@'));
-        int split = Parse.indexOfAny(login, "/", 0);
-        String password = login.substring(Math.min(login.length(), split + 1));
-        return new UrlLogin(login.substring(0, split), password.replaceFirst("^\"(.*)\"$", "$1"));
+        int quoted = url.startsWith("/\"", slash) ? url.indexOf("\"@", slash + 2) + 1 : 0;
+        int known = password != null && url.startsWith("/" + password + "@", slash) ? slash + 1 + password.length() : 0;
+        int found = -1;
+        int plausible = 0;
+        for (int at = first; at >= 0; at = url.indexOf('@', at + 1)) {
+            if (isAddressAt(url, at)) {
+                found = at;
+                plausible++;
+            }
+        }
+        return known > 0 ? known : plausible == 1 ? found : plausible == 0 && quoted > 0 ? quoted : -1;
+    }
+
+    /** More than a lone name, which may as well be part of a password. */
+    private static boolean isAddressAt(String url, int at) {
+        return ADDRESS.matcher(url).region(at, url.length()).lookingAt();
+    }
+
+    @Override
+    UrlLogin login(String written) {
+        int split = Parse.indexOfAny(written, "/", 0);
+        String password = written.substring(Math.min(written.length(), split + 1));
+        return new UrlLogin(written.substring(0, split), password.replaceFirst("^\"(.*)\"$", "$1"));
+    }
+
+    @Override
+    boolean readsLogin(String written) {
+        return written.matches("[\\w$#.]*+/(?:[\\w$#.!*-]*+|\"[^?\"]*+\")");
+    }
+
+    /** The driver decodes nothing, and reads any other character as part of the address. */
+    @Override
+    String writeDatabase(String name) {
+        if (!name.matches("[\\w.$#-]*+(?:[:/][\\w.-]++)*+")) {
+            throw new CfEnvException("its database's name holds a character that Oracle's URLs cannot carry");
+        }
+        return name;
     }
 
     @Override
     String withoutLogin(String base) {
-        int at = base.lastIndexOf('@');
-        return at > loginStart(base) ? base.substring(0, loginStart(base)) + base.substring(at) : base;
-    }
-
-    private static int loginStart(String base) {
-        return base.indexOf(':', "jdbc:oracle:".length()) + 1;
+        int start = loginStart(base);
+        int first = Parse.indexOfAny(base, "@\"", start);
+        int at = base.startsWith("\"", first) ? base.indexOf("\"@", first + 1) + 1 : first;
+        return base.startsWith("@", at) ? base.substring(0, start) + base.substring(at) : base;
     }
 
     /** The short form ends in a SID, and a lone name is an alias in tnsnames.ora. */
     @Override
     List<String> servers(JdbcUrl url) {
-        String base = withoutLogin(url.base()).replaceFirst("(@[^/:(]++:\\d++):[^/:]++$", "$1");
-        return base.matches("(?i).*@([^/:(]*+|ldaps?:.*)")
+        String base = withoutLogin(url.base());
+        String address = base.substring(base.indexOf('@') + 1).strip().replaceFirst("^([^/:(]++:\\d++):[^/:]++$", "$1");
+        if (address.startsWith("(")) {
+            return Descriptors.serversIn(address);
+        }
+        return address.matches("(?is)[^/:]*+|ldaps?:.*")
                 ? List.of()
-                : onLastPort(super.servers(new JdbcUrl(syntax, base, null)));
+                : onLastPort(serversIn(address.replaceFirst("(?i)^(tcps?:)?(//)?", "")));
     }
 
     /** In a list of hosts, one port at the end serves them all. */

@@ -161,4 +161,9 @@ public final class Postgresql extends SqlDialect {
     Map<String, String> timeouts(int seconds) {
         return Map.of("connectTimeout", Integer.toString(seconds), "socketTimeout", Integer.toString(seconds));
     }
+
+    @Override
+    List<String> hostOptions() {
+        return List.of("host", "pghost");
+    }
 }

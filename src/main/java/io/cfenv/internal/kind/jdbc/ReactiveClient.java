@@ -2,7 +2,6 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
@@ -50,10 +49,8 @@ record ReactiveClient(
     }
 
     private List<String> urls(String prefix, JdbcConnection database, AutoConfiguration app) {
-        Uri location = database.location();
-        String name = location.path().length() > 1
-                ? database.dialect.readDatabase(location.path().substring(1))
-                : likeLibpq ? database.getUsername().orElse("") : "";
+        String named = database.database();
+        String name = named.isEmpty() && likeLibpq ? database.getUsername().orElse("") : named;
         // Vert.x refuses a URL that ends in a slash.
         String path = name.isEmpty() ? "" : "/" + Percent.encode(name, "");
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
@@ -65,7 +62,7 @@ record ReactiveClient(
                 dropped.add(option.getKey());
             }
         }
-        List<String> hosts = List.of(location.hosts().split(",", -1));
+        List<String> hosts = database.servers();
         // Vert.x takes the hosts in turns, so a write could reach a replica.
         boolean firstOnly =
                 hosts.size() > 1 && !"any".equals(database.options().getOrDefault("targetServerType", "any"));

@@ -117,7 +117,7 @@ public abstract class SqlDialect implements Kind {
     void moveTo(JdbcUrl url, BindingFields fields) {
         // A name to look up in DNS cannot stand for an address, and the short form names only a database.
         String base = url.base().replace("+srv:", ":").replaceFirst("^(jdbc:\\w++:)(?!.*//)/?", "$1//localhost/");
-        int start = Math.max(base.indexOf("//") + 2, base.lastIndexOf('@') + 1);
+        int start = loginStart(base) + base.length() - withoutLogin(base).length();
         int end = Parse.indexOfAny(base, "/", start);
         String hosts = base.substring(start, end);
         url.base(base.substring(0, start)
@@ -131,14 +131,21 @@ public abstract class SqlDialect implements Kind {
     /** The servers that a URL names, as {@code host} or {@code host:port}; none where only its driver can tell. */
     List<String> servers(JdbcUrl url) {
         String base = withoutLogin(url.base());
-        if (base.contains("(")) {
-            return Descriptors.serversIn(base);
+        return serversIn(base.substring(loginStart(base)));
+    }
+
+    /** Those that a text begins with. */
+    static List<String> serversIn(String text) {
+        String hosts = text.substring(0, Parse.indexOfAny(text, "/", 0)).replace(';', ',');
+        if (hosts.contains("(")) {
+            return Descriptors.serversIn(hosts);
         }
-        int start = base.contains("//")
-                ? base.indexOf("//") + 2
-                : base.contains("@") ? base.indexOf('@') + 1 : base.length();
-        String hosts = base.substring(start, Parse.indexOfAny(base, "/", start)).replace(';', ',');
         return Uri.isHosts(hosts) ? List.of(hosts.split(",", -1)) : List.of();
+    }
+
+    /** The normalised options by which the driver would connect to another host than the one before them. */
+    List<String> hostOptions() {
+        return List.of();
     }
 
     /** -1 where the driver asks a directory for the port. */
@@ -149,10 +156,6 @@ public abstract class SqlDialect implements Kind {
     /** Whether the URL needs no change for the driver to connect in a mode. */
     boolean hasMode(JdbcUrl url, TlsMode mode) {
         return driverMode(url) == mode;
-    }
-
-    boolean takesLoginInBase() {
-        return false;
     }
 
     /** What the driver is sure to make of a URL. It ignores another driver's spelling, and then sends plain text. */
@@ -176,24 +179,38 @@ public abstract class SqlDialect implements Kind {
     /** Sets TLS up in the driver's words, and takes out the options that would undo it. */
     abstract void secure(JdbcUrl url, JdbcTls tls);
 
-    /** The login before an {@code @}. */
-    UrlLogin loginIn(String base) {
-        int start = base.indexOf("//") + 2;
-        if (base.lastIndexOf('@') <= start) {
-            return UrlLogin.NONE;
-        }
-        String login = base.substring(start, base.lastIndexOf('@'));
+    /** Where a login before the host would begin. */
+    int loginStart(String url) {
+        String scheme = Uri.schemeOf(url);
+        return scheme == null ? url.length() : scheme.length() + "://".length();
+    }
+
+    /** Where the URL goes on without that login: its start where there is none, and -1 where that is unclear. */
+    int loginEnd(String url, @Nullable String password) {
+        int start = loginStart(url);
+        int hosts = Uri.hostStart("jdbc:", url.substring(start), password);
+        return hosts < 0 ? -1 : start + hosts;
+    }
+
+    /** Reads the text between those two. */
+    UrlLogin login(String written) {
+        String login = written.substring(0, written.length() - 1);
         int split = Parse.indexOfAny(login, ":", 0);
         return new UrlLogin(
                 Percent.decode(login.substring(0, split)),
                 Percent.decode(login.substring(Math.min(login.length(), split + 1))));
     }
 
+    /** Whether the driver reads that text as we do. Most take no login there. */
+    boolean readsLogin(String written) {
+        return false;
+    }
+
+    /** For a base whose login, if it has one, the driver reads. */
     String withoutLogin(String base) {
-        int start = base.indexOf("//") + 2;
-        return base.lastIndexOf('@') > start
-                ? base.substring(0, start) + base.substring(base.lastIndexOf('@') + 1)
-                : base;
+        int start = loginStart(base);
+        int at = Parse.indexOfAny(base, "@/(", start);
+        return base.startsWith("@", at) ? base.substring(0, start) + base.substring(at + 1) : base;
     }
 
     /** This dialect, then those whose drivers also talk to its server. */

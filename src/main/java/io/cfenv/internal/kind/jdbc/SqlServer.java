@@ -104,7 +104,7 @@ public final class SqlServer extends SqlDialect {
 
     @Override
     List<String> servers(JdbcUrl url) {
-        String host = url.get("servername");
+        String host = url.get("servername", "server");
         List<String> named = host == null ? super.servers(url) : List.of(host.contains(":") ? "[" + host + "]" : host);
         return Addresses.withPort(named, Parse.digits(url.get("portnumber", "port")));
     }
@@ -112,5 +112,10 @@ public final class SqlServer extends SqlDialect {
     @Override
     int defaultPort(JdbcUrl url) {
         return url.base().contains("\\") || url.get("instancename") != null ? -1 : super.defaultPort(url);
+    }
+
+    @Override
+    List<String> hostOptions() {
+        return List.of("servername", "server");
     }
 }
