@@ -32,7 +32,10 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         Uri uri = fields.uri().parsed();
         Value database = fields.path("database", "db", "dbname", "databasename", "defaultdatabase");
         // The path is also where the user is looked up, so a URI with none must not gain one.
-        String path = uri != null ? uri.path() : database.isPresent() ? "/" + Percent.encode(database.word(), "") : "";
+        // The driver would take a plus sign for a space.
+        String path = uri != null
+                ? uri.path().replace("+", "%2B")
+                : database.isPresent() ? "/" + Percent.encode(database.word(), "") : "";
         for (String option : fields.uri().query().replaceFirst("^\\?", "").split("&", -1)) {
             if (!option.isEmpty()) {
                 options.add(option);

@@ -28,7 +28,7 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
         for (Map.Entry<String, Object> option : fields.uri().options().values().entrySet()) {
             options.put(option.getKey(), option.getValue().toString());
         }
-        StringBuilder query = new StringBuilder(fields.uri().query());
+        StringBuilder query = new StringBuilder(validQuery(fields.uri().query()));
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             options.put(Spellings.normalise(option.getKey()), option.getValue());
             query.append(query.isEmpty() ? '?' : '&')
@@ -44,6 +44,12 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
                 fields.login().password(),
                 "/" + Percent.encode(Objects.requireNonNull(virtualHost.text()), "") + query);
         put("virtual-host", virtualHost);
+    }
+
+    /** The client's error for a character that no URI may hold quotes all of it, with the password. */
+    private static String validQuery(String query) {
+        boolean encoded = !Percent.decode(query).equals(query);
+        return Percent.encode(query, "?&=/:@+,;!$'()*" + (encoded ? "%" : ""));
     }
 
     /** A binding may give the TLS port, and nothing else to say so. */
