@@ -121,7 +121,7 @@ class OwnHostTest {
         } else if (form == 3) {
             credentials.putAll(Map.of("host", "db.example", "port", "7001", "database", database, "vhost", database));
         } else {
-            database = without(judge == UrlJudge.ORACLE ? "^\\w.$@" : "/?#;:%+{}= ", database);
+            database = without(judge == UrlJudge.ORACLE ? "^\\w.$@" : "/?#;:%+{}=\" ", database);
             String login =
                     form == 4 ? "" : without(":/", user) + (judge == UrlJudge.ORACLE ? "/" : ":") + password + "@";
             credentials.put(

@@ -35,7 +35,7 @@ public final class Db2 extends SqlDialect {
     /** The driver decodes nothing. */
     @Override
     String writeDatabase(String name) {
-        if (!name.matches("[^/:=;\\s]*+")) {
+        if (!name.matches("[^/:=;\"\\s]*+")) {
             throw new CfEnvException("its database's name holds a character that Db2's URLs cannot carry");
         }
         return name;
