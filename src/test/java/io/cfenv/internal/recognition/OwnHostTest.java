@@ -136,7 +136,9 @@ class OwnHostTest {
         if (form >= 2 && form <= 4) {
             credentials.putAll(Map.of("username", user, "password", password));
         }
-        return new Sample(credentials, database, form == 0 || form == 3);
+        // Oracle's driver refuses most punctuation in an option, and no encoding helps.
+        boolean wellFormed = form == 3 || (form == 0 && (judge != UrlJudge.ORACLE || option.equals("v")));
+        return new Sample(credentials, database, wellFormed);
     }
 
     private static Optional<Connection> connect(Map<String, String> credentials, String tag, List<String> messages) {
@@ -187,7 +189,7 @@ class OwnHostTest {
             // Text that nobody encoded may be no valid URL. The driver then connects nowhere, but must not quote it.
             return sample.wellFormed()
                             || (url.contains(MARK) && refused.toString().contains(MARK))
-                    ? "is refused: " + url + " " + refused
+                    ? "is refused: " + url + " " + refused.getClass()
                     : null;
         }
     }
