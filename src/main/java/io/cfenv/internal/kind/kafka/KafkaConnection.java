@@ -76,10 +76,11 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         return field.as(protocol).onlyIf(Listeners.PROTOCOLS.contains(protocol));
     }
 
+    /** Beside a client certificate, a password alone may be for another port or for the REST API. */
     private boolean usesSasl(Value protocol, SaslLogin login) {
         return protocol.isPresent()
                 ? protocol.word().startsWith("SASL")
-                : login.password().isPresent() && !tls().hasClientCertificate();
+                : login.password().isPresent() && (!tls().hasClientCertificate() || login.isStated());
     }
 
     private static Value asksForTls(Value forTls, Listeners listeners, Value protocol, BindingFields fields) {

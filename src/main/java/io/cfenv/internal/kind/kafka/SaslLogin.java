@@ -44,7 +44,25 @@ record SaslLogin(Value mechanism, Value username, Value password, Value given) {
         }
         Matcher found = Pattern.compile("\\b" + name + "\\s*+=\\s*+([\"'])((?:(?!\\1)[^\\\\]|\\\\.)*+)\\1")
                 .matcher(line.word());
-        return line.as(found.find() ? found.group(2).replaceAll("\\\\(.)", "$1") : null);
+        return line.as(found.find() ? unescaped(found.group(2)) : null);
+    }
+
+    /** As {@link java.io.StreamTokenizer} reads a quoted string, which is what Kafka uses. */
+    private static String unescaped(String text) {
+        return Pattern.compile("\\\\(?:([0-3][0-7]{2}|[0-7]{1,2})|(.))")
+                .matcher(text)
+                .replaceAll(escape -> {
+                    int named = escape.group(2) == null ? -1 : "abfnrtv".indexOf(escape.group(2));
+                    return Matcher.quoteReplacement(
+                            escape.group(1) != null
+                                    ? Character.toString(Integer.parseInt(escape.group(1), 8))
+                                    : named < 0 ? escape.group(2) : "\007\b\f\n\r\t\013".substring(named, named + 1));
+                });
+    }
+
+    /** Whether the binding speaks of SASL, and does not only have a password. */
+    boolean isStated() {
+        return !mechanism.isGuess() || given.isPresent();
     }
 
     /** This login, where it has all that its mechanism needs. */
@@ -60,6 +78,9 @@ record SaslLogin(Value mechanism, Value username, Value password, Value given) {
             }
             return given.word();
         }
+        if ((username.text() + password.text()).indexOf(0) >= 0 && chosenMechanism.equals("PLAIN")) {
+            throw new CfEnvException("its login holds a NUL character, which SASL's PLAIN cannot carry");
+        }
         return MODULES + (chosenMechanism.equals("PLAIN") ? "plain.PlainLoginModule" : "scram.ScramLoginModule")
                 + " required username=" + quoted(username) + " password=" + quoted(password) + ";";
     }
@@ -70,11 +91,15 @@ record SaslLogin(Value mechanism, Value username, Value password, Value given) {
         if (text == null) {
             throw new CfEnvException("it asks for SASL and lacks a user or a password");
         }
-        return '"'
-                + text.replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                + '"';
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                quoted.append(String.format("\\%03o", (int) c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return quoted.append('"').toString();
     }
 }
