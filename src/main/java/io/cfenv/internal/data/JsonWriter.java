@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON. */
@@ -19,7 +20,12 @@ public final class JsonWriter {
                 .createGenerator(text)) {
             write(json, value);
         }
-        return text.toString().strip() + "\n";
+        // JSON may leave these control characters as they are, but a terminal obeys them.
+        return Pattern.compile("[\\x7F-\\x9F]")
+                        .matcher(text.toString().strip())
+                        .replaceAll(control ->
+                                String.format("\\\\u%04x", (int) control.group().charAt(0)))
+                + "\n";
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) {
