@@ -9,14 +9,19 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Pem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.MessageDigest;
 import java.security.cert.Certificate;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes certificates as the files that drivers want. Only the user can read them, and equal content shares a file. */
@@ -64,13 +69,25 @@ public final class TlsFiles {
         return folder != null && url.contains(folder.getFileName().toString());
     }
 
+    /** A cleaner may have removed it, and in a shared temporary folder another user may since have taken its name. */
     private Path folder() throws IOException {
-        if (folder == null) {
-            folder = Files.createTempDirectory("cfenv");
-            // Not a shutdown hook, which would keep an undeployed application's classes alive.
-            folder.toFile().deleteOnExit();
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rwx------");
+        boolean posix = FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+        if (folder != null) {
+            Path known = posix
+                    ? Files.createDirectories(folder.toAbsolutePath(), PosixFilePermissions.asFileAttribute(ownerOnly))
+                    : Files.createDirectories(folder.toAbsolutePath());
+            if (!temporary
+                    || !posix
+                    || Files.getPosixFilePermissions(known, LinkOption.NOFOLLOW_LINKS)
+                            .equals(ownerOnly)) {
+                return known;
+            }
         }
-        return Files.createDirectories(folder.toAbsolutePath());
+        folder = Files.createTempDirectory("cfenv").toAbsolutePath();
+        // Not a shutdown hook, which would keep an undeployed application's classes alive.
+        folder.toFile().deleteOnExit();
+        return folder;
     }
 
     private static byte[] content(Form form, String pem, String key) throws GeneralSecurityException, IOException {
