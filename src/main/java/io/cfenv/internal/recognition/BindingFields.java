@@ -22,6 +22,7 @@ public final class BindingFields {
     final Spellings overrides;
     final List<Spellings> layers;
 
+    private final ServiceType type;
     private final Binding binding;
     private final Broker broker;
     private final Problems problems;
@@ -36,6 +37,7 @@ public final class BindingFields {
             Layers found,
             UriSearch.@Nullable Found uriFound,
             Corrections corrections) {
+        this.type = type;
         this.binding = binding;
         this.broker = broker;
         this.corrections = corrections;
@@ -44,6 +46,10 @@ public final class BindingFields {
         this.problems = new Problems(corrections);
         this.uri = new BindingUri(this, type, uriFound);
         this.tls = new TlsDemand(this);
+    }
+
+    boolean isOverHttp() {
+        return type.isOverHttp();
     }
 
     public Binding binding() {

@@ -113,6 +113,12 @@ final class CertificateSearch {
         String key = client == null && either == null && bundle == null && pair == null
                 ? null
                 : find(KEY, KEY_PARTS, "PRIVATE KEY", false);
+        if (either != null && key == null && fields.isOverHttp()) {
+            // An OAuth client's own certificate, whose key the user brings, must not become the only one that is
+            // trusted.
+            sections.removeIf(section -> section.text("clientid") != null && section.text("certificate") != null);
+            either = find(EITHER, List.of(), CERTIFICATE, false);
+        }
         if (client != null && key == null) {
             throw new CfEnvException("its client certificate comes with no private key in PEM form");
         }
