@@ -250,6 +250,32 @@ class CheckIT {
             expect(
                     "ok (connect); login not tried: there is no org.postgresql.Driver*",
                     Map.of("uri", Postgres.uri("app", "127.0.0.1", "shop")));
+            String plainTokens = "http://" + elsewhere.address();
+            expect(
+                    "failed at login: *nothing is sent*options.token-uri",
+                    Map.of(
+                            "url",
+                            "https://" + ending.address(),
+                            "ca",
+                            Certificates.CA,
+                            "client_id",
+                            "c",
+                            "client_secret",
+                            SECRET,
+                            "token_uri",
+                            plainTokens));
+            expect(
+                    "not checked: *options.token*",
+                    Map.of(
+                            "issuer",
+                            "https://" + ending.address(),
+                            "client_id",
+                            "c",
+                            "client_secret",
+                            SECRET,
+                            "token_uri",
+                            plainTokens),
+                    "oidc");
             expect("not checked: *", Map.of("colour", "red"));
             expect("not checked: *", Map.of("uri", "mongodb+srv://h.example/d"));
 

@@ -16,6 +16,13 @@ final class WebProtocol extends Protocol {
     String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         if (attempt.connection instanceof Connection.Api api) {
             wire.close();
+            if (api.getTokenUri().isEmpty()
+                    && attempt.connection.origin("token-uri").isPresent()) {
+                throw new Failure(
+                        Failure.LOGIN,
+                        "the URL for tokens is plain http where TLS is demanded, so nothing is sent",
+                        "Give an https URL in " + attempt.setting("options.token-uri") + ".");
+            }
             return api.getTokenUri().isPresent()
                     ? SignOnProtocol.requestToken(api.getTokenUri().get(), attempt)
                     : api.getPassword().isPresent()

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ApiConnection extends BasicConnection implements Connection.Api {
     static final List<String> ADDRESS = List.of("url", "uri", "baseurl", "apiurl", "endpoint");
 
+    static final String PLAIN_TOKENS =
+            "it demands TLS, but its URL for tokens is plain http, so its client's secret is not sent";
+
     private static final String TOKEN_PATH = "/oauth/token";
 
     ApiConnection(BindingFields fields) {
@@ -38,11 +41,16 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         put("client-id", clientId);
         put("client-secret", fields.find("clientsecret").onlyIf(clientId.isPresent()));
         Value base = fields.find("certurl").onlyIf(tls().hasClientCertificate()).or(issuer);
-        put(
-                "token-uri",
-                checked(stated.or(
-                                base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?(?<!/)/*+$", "") + TOKEN_PATH)))
-                        .onlyIf(clientId.isPresent()));
+        Value tokens = checked(
+                        stated.or(base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?/*$", "") + TOKEN_PATH)))
+                .onlyIf(clientId.isPresent());
+        if (mode().isOn() && "http".equals(Uri.schemeOf(tokens.word()))) {
+            // With no key, so that nothing can send the secret there.
+            keep("token-uri", tokens);
+            fields.problems().add(PLAIN_TOKENS, "options.token-uri");
+        } else {
+            put("token-uri", tokens);
+        }
         keep("secret-method", getClientSecret().isPresent() ? OAuthKeys.secretMethod(fields) : Value.NONE);
         if (sendsInTheClear()) {
             fields.problems().add("its login goes over plain http to another machine", "tls");

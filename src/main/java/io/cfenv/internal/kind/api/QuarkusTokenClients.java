@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.api;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.kind.oidc.OAuthKeys;
 import io.cfenv.internal.kind.oidc.OidcKind;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -61,6 +62,10 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
 
     @Override
     protected Map<String, String> keys(Client client, ApiConnection api) {
+        if (api.getTokenUri().isEmpty()) {
+            throw new CfEnvException(
+                    ApiConnection.PLAIN_TOKENS + "; give an https URL in " + api.setting("options.token-uri"));
+        }
         Map<String, String> keys = OAuthKeys.login(client, api, app);
         keys.put(client.prefix() + "auth-server-url", "");
         keys.put(client.prefix() + "discovery-enabled", "false");

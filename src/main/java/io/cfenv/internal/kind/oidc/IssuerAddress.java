@@ -76,8 +76,8 @@ record IssuerAddress(Value url, Value issuer, boolean isUaa) {
     }
 
     /** The same issuer, asked at another URL where there is one. */
-    IssuerAddress at(String name, Value other) {
-        return other.isPresent() ? new IssuerAddress(base(checked(name, other), false), issuer, isUaa) : this;
+    IssuerAddress at(String name, Value other, BindingFields fields) {
+        return other.isPresent() ? new IssuerAddress(base(asSafe(name, other, fields), false), issuer, isUaa) : this;
     }
 
     /** An endpoint that the binding gives, else the one that such a server has; absent where only discovery tells. */
@@ -85,7 +85,21 @@ record IssuerAddress(Value url, Value issuer, boolean isUaa) {
         Value given = fields.find(names);
         String known =
                 isUaa ? UAA_PATHS.get(path) : fields.broker().implies(path).text();
-        return given.isPresent() ? checked(names[0], given) : url.as(known == null ? null : url.word() + known);
+        return given.isPresent() ? asSafe(names[0], given, fields) : url.as(known == null ? null : url.word() + known);
+    }
+
+    /** Loopback excuses plain http only where the server itself is reached that way. */
+    private Value asSafe(String name, Value other, BindingFields fields) {
+        if (isHttps(url) && !isHttps(checked(name, other))) {
+            throw new CfEnvException(
+                    "its " + name + " is plain http, though its server is reached over TLS; give an https URL in "
+                            + fields.setting("options." + name));
+        }
+        return checked(name, other);
+    }
+
+    static boolean isHttps(Value url) {
+        return "https".equals(Uri.schemeOf(url.word()));
     }
 
     /** Whoever can change an answer in plain text can sign tokens, or read the secret. */

@@ -7,7 +7,6 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import java.util.List;
@@ -25,10 +24,11 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     final @Nullable String tenant;
 
     OidcConnection(BindingFields fields) {
-        super("oidc", certificates(fields));
+        super("oidc", fields.tls().material());
         IssuerAddress server = IssuerAddress.in(fields);
         // Tokens for a certificate are given at a host of their own.
-        IssuerAddress tokens = server.at("certurl", fields.find("certurl").onlyIf(tls().hasClientCertificate()));
+        IssuerAddress tokens =
+                server.at("certurl", fields.find("certurl").onlyIf(tls().hasClientCertificate()), fields);
         Value application = fields.find("applicationname");
 
         reach(server.url(), fields);
@@ -57,22 +57,19 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
                 OAuthKeys.secretMethod(fields).onlyIf(getClientSecret().isPresent()));
     }
 
-    /** A certificate with no key is the client's own, which must not become the only one that is trusted. */
-    private static TlsMaterial certificates(BindingFields fields) {
-        TlsMaterial found = fields.tls().material();
-        return found.hasClientCertificate() || fields.text("certificate") == null ? found : TlsMaterial.NONE;
-    }
-
     private void reach(Value url, BindingFields fields) {
         Value setting = fields.tls().setting();
         if (setting.isPresent() && setting.mode() != TlsMode.VERIFY_FULL) {
             throw new CfEnvException(
                     "keys for sign-on are fetched only with full verification; remove " + fields.setting("tls"));
         }
-        secure(
-                url.word().startsWith("https")
-                        ? fields.tls().settle(url.as(TlsMode.VERIFY_FULL))
-                        : url.as(TlsMode.UNSET));
+        // An address setting with http is the user's choice, unless the tls setting demands more.
+        if (!IssuerAddress.isHttps(url)
+                && (setting.isPresent() || (tls().isPresent() && url.origin() != Value.Origin.SETTING))) {
+            throw new CfEnvException(
+                    "TLS is demanded, and its URL is plain http; give an https URL in " + fields.setting("address"));
+        }
+        secure(IssuerAddress.isHttps(url) ? fields.tls().settle(url.as(TlsMode.VERIFY_FULL)) : url.as(TlsMode.UNSET));
         locate(url.as(Addresses.in(url.text(), null)), mode().isOn() ? 443 : 80);
     }
 

@@ -54,7 +54,8 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
             }
         }
         locate(setting.or(written).as(hosts), mode().isOn() ? 443 : 80);
-        spell("uris", String.join(",", uris));
+        // All nodes get one login, so one that asks for TLS speaks for all.
+        spell("uris", mode().isOn() ? String.join(",", uris).replace("http://", "https://") : String.join(",", uris));
         put("username", username);
         put("password", password);
         this.apiKey = password.isPresent() ? null : keep("api-key", fields.find("apikey"));
