@@ -3,6 +3,7 @@ package io.cfenv.it;
 import static io.cfenv.Fixtures.SECRET;
 import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,46 @@ class CallerIT {
                 assertThat(app.log())
                         .contains("the baseUri of Fixed names another server")
                         .doesNotContain(SECRET, "WARN");
+            }
+        }
+    }
+
+    @Test
+    void aLoginFollowsNoRedirectAndASecretGoesToNoPlainTokenServer() throws Exception {
+        try (OddServer elsewhere = OddServer.answering("200 OK");
+                OddServer service = OddServer.redirectingTo(elsewhere)) {
+            ServicesIT.ownProperties(
+                    folder,
+                    "quarkus.rest-client.follow-redirects=true",
+                    "quarkus.rest-client.\"app.Caller$Other\".follow-redirects=true");
+            Map<String, Object> login =
+                    Map.of("url", "http://" + service.address(), "username", "u", "password", SECRET);
+            try (Running app = quarkus(
+                    folder,
+                    Map.of(),
+                    binding("plain", login),
+                    binding("other", login),
+                    binding(
+                            "rules",
+                            Map.of(
+                                    "url",
+                                    "https://127.0.0.1:1",
+                                    "client_id",
+                                    "c",
+                                    "client_secret",
+                                    SECRET,
+                                    "token_uri",
+                                    "http://" + elsewhere.address())))) {
+                Stream.of("plain", "other", "rules")
+                        .forEach(client -> catchThrowable(() -> app.get("/call/" + client)));
+
+                assertThat(service.connections).hasValue(2);
+                assertThat(elsewhere.connections).hasValue(0);
+                assertThat(app.log())
+                        .contains(
+                                "'plain' follows none",
+                                "'other' follows none",
+                                "cfenv.connections.rules.options.token-uri");
             }
         }
     }

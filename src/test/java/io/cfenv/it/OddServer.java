@@ -52,6 +52,11 @@ final class OddServer implements AutoCloseable {
         });
     }
 
+    /** Sends each HTTP request on to another server. */
+    static OddServer redirectingTo(OddServer other) throws IOException {
+        return answering("302 Found\r\nLocation: http://" + other.address() + "/elsewhere");
+    }
+
     /** Sends a start, and then one byte for ever, with a pause between. */
     static OddServer endless(byte[] start, int pause) throws IOException {
         return new OddServer(socket -> {

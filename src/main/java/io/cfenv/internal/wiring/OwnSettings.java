@@ -44,6 +44,12 @@ public final class OwnSettings {
         return Objects.toString(key == null ? ours.text() : view.value(key), "");
     }
 
+    /** Whether the application sets a key where ours cannot replace it. */
+    public boolean isBeyondUs(String key) {
+        ConfigView.Written own = view.written(key);
+        return own != null && outranksUs(own);
+    }
+
     /** A tie counts, because which of two equal sources wins is not ours to say. */
     boolean outranksUs(ConfigView.Written own) {
         return own.ordinal() >= ordinal || own.source().equals(AutoConfiguration.IMPORTS);

@@ -1,6 +1,8 @@
 package io.cfenv.internal.kind.api;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.UserAndPassword;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -123,11 +125,30 @@ final class RestClients extends Clients<ApiConnection> {
                     client.prefix() + "headers.Authorization",
                     UserAndPassword.basic(
                             api.getUsername().orElse(""), api.getPassword().get()));
+            followNoRedirect(keys, client);
         }
         String tls = client.prefix() + "tls-configuration-name";
         QuarkusTls.register(keys, tls, api);
         InstanceCertificate.keepWhereNamed(keys, tls, everywhere(client, "tls-configuration-name"), api, app);
         app.warnOfNameCheck("Quarkus' REST client", api);
         return keys;
+    }
+
+    /** Quarkus sends a configured header to whichever host a redirect names. */
+    private void followNoRedirect(Map<String, String> keys, Client client) {
+        List<String> own = everywhere(client, "follow-redirects", "followRedirects");
+        for (String key : app.own().key(own) == null ? List.of(ROOT + "follow-redirects") : own) {
+            if (!Parse.isYes(app.view().value(key))) {
+                continue;
+            }
+            String problem = Messages.show(key) + " would send the binding's login to wherever a redirect leads";
+            boolean shared = key.equals(ROOT + "follow-redirects");
+            if (!shared && app.own().isBeyondUs(key)) {
+                throw new CfEnvException(problem + "; remove that");
+            }
+            keys.put(shared ? client.prefix() + "follow-redirects" : key, "false");
+            app.warn(problem + ", so the client '" + Messages.show(client.name())
+                    + "' follows none. Remove the property, or give the client its URL and login yourself.");
+        }
     }
 }
