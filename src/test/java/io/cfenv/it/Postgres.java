@@ -20,6 +20,11 @@ import java.util.Map;
 final class Postgres {
     static final String PASSWORD = Fixtures.PASSWORD + Fixtures.SECRET;
 
+    /** The password of the user "odd", and a database, with the characters that end a part of a URI or a property. */
+    static final String ODD = "p@" + Fixtures.SECRET + "?a=${x}";
+
+    static final String ODD_DATABASE = "shop@prod?${x}";
+
     static final int PORT = start();
 
     private Postgres() {}
@@ -32,7 +37,7 @@ final class Postgres {
             Path rules = Fixtures.write(folder.resolve("hba.conf"), """
                     host all postgres all trust
                     host quarkus quarkus all trust
-                    host all app all scram-sha-256
+                    host all app,odd all scram-sha-256
                     hostssl all client all scram-sha-256 clientcert=verify-full
                     """);
             EmbeddedPostgres server = EmbeddedPostgres.builder()
@@ -52,6 +57,8 @@ final class Postgres {
                 sql.execute("create database shop");
                 sql.execute("create database reports");
                 sql.execute("create database app");
+                sql.execute("create user odd superuser password '" + ODD + "'");
+                sql.execute("create database \"" + ODD_DATABASE + "\"");
                 // What a Dev Service expects of its container.
                 sql.execute("create user quarkus superuser");
                 sql.execute("create database quarkus");

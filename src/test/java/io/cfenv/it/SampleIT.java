@@ -5,6 +5,7 @@ import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
+import io.cfenv.internal.data.Percent;
 import jakarta.json.JsonObject;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -70,6 +71,37 @@ class SampleIT {
                     .contains("<dd>postgresql</dd>", "vcap.connections.shop.url")
                     .contains("quarkus.datasource.* is configured from binding &#39;shop&#39;")
                     .doesNotContain(SECRET, "127.0.0.1:", "Bind a PostgreSQL", "Problems");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPasswordAndADatabaseMayHoldWhatEndsAPartOfAUri(boolean asUri) {
+        int port = Running.freePort();
+        Map<String, ?> credentials = asUri
+                ? Map.of(
+                        "uri",
+                        "postgres://odd:%s@127.0.0.1:%d/%s"
+                                .formatted(
+                                        Percent.encode(Postgres.ODD, ""),
+                                        Postgres.PORT,
+                                        Percent.encode(Postgres.ODD_DATABASE, "@")))
+                : Map.of(
+                        "host",
+                        "127.0.0.1",
+                        "port",
+                        Postgres.PORT,
+                        "username",
+                        "odd",
+                        "password",
+                        Postgres.ODD,
+                        "database",
+                        Postgres.ODD_DATABASE);
+        try (Running sample = start(port, Platform.variables(port, binding("shop", credentials, "postgres")))) {
+            assertThat(sample.get("/"))
+                    .containsPattern("PostgreSQL \\d+\\.\\d+ says it is 20")
+                    .doesNotContain(SECRET, "Problems");
+            assertThat(sample.log()).doesNotContain(SECRET, "WARN");
         }
     }
 
