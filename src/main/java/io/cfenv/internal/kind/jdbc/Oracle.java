@@ -142,7 +142,7 @@ public final class Oracle extends SqlDialect {
     /** The driver decodes nothing, and reads any other character as part of the address. */
     @Override
     String writeDatabase(String name) {
-        if (!name.matches("[\\w.$#-]*+(?:[:/][\\w.-]++)*+")) {
+        if (!name.matches("(?i)[\\w.$#-]*+(?::(?:dedicated|shared|pooled))?")) {
             throw new CfEnvException("its database's name holds a character that Oracle's URLs cannot carry");
         }
         return name;
