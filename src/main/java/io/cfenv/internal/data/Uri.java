@@ -72,6 +72,10 @@ public final class Uri {
         String[] hosts = Objects.toString(options.text("host", "hostaddr"), "").split(",", -1);
         for (int i = 0; i < hosts.length; i++) {
             String port = ports[Math.min(i, ports.length - 1)];
+            if (port.length() > 9) {
+                // It is no port, and would be copied to every host.
+                return written;
+            }
             hosts[i] += port.isEmpty() ? "" : ":" + port;
         }
         String all = String.join(",", hosts);

@@ -69,7 +69,8 @@ final class UriReadings {
     /** The password may stand in the URI as it is, or percent-encoded and so with no {@code @}. */
     private @Nullable Reading withPassword(String password) {
         int colon = rest.indexOf(':');
-        int asItIs = rest.startsWith(password + "@", colon + 1) ? colon + password.length() + 2 : -1;
+        int end = colon + 1 + password.length();
+        int asItIs = rest.startsWith("@", end) && rest.startsWith(password, colon + 1) ? end + 1 : -1;
         int at = rest.indexOf('@', colon + 1);
         int encoded = at > 0 && Percent.decode(rest.substring(colon + 1, at)).equals(password) ? at + 1 : -1;
         for (Reading reading : all) {

@@ -64,7 +64,7 @@ public final class BindingUri {
         String start = text.substring(0, text.indexOf("://") + 1) + "//";
         return Uri.isJdbc(text) || text.indexOf(start, 1) < 0
                 ? List.of(text)
-                : List.of(text.split("\\s*+[,;]\\s*+(?=" + Pattern.quote(start) + ")", -1));
+                : List.of(text.split("(?:(?<!\\s)\\s++)?[,;]\\s*+(?=" + Pattern.quote(start) + ")", -1));
     }
 
     /** Going on without an unreadable URI must lose neither its password nor its options, which may ask for TLS. */

@@ -7,16 +7,21 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A JDBC URL as a base and options, in its driver's syntax. Options that nobody touches stay as they were written. */
 final class JdbcUrl {
     private final UrlSyntax syntax;
-    private final List<String> options = new ArrayList<>();
+    /** In order, by a number that is never used again, so that taking one out moves no other. */
+    private final Map<Integer, String> options = new LinkedHashMap<>();
+
+    private final Map<String, List<Integer>> numbersByName = new HashMap<>();
+    private int nextNumber;
     private String base;
     private boolean driverReadsPassword = true;
 
@@ -36,8 +41,8 @@ final class JdbcUrl {
             int value = Parse.indexOfAny(url, "=" + syntax.separator, start);
             int from = value;
             if (password != null
-                    && url.startsWith("=" + password, value)
-                    && url.regionMatches(true, start, "password=", 0, 9)) {
+                    && url.regionMatches(true, start, "password=", 0, 9)
+                    && url.startsWith(password, value + 1)) {
                 from += 1 + password.length();
                 driverReadsPassword = !password.contains(syntax.separator)
                         && !(decodes() && Parse.indexOfAny(password, "%+#", 0) < password.length());
@@ -46,10 +51,17 @@ final class JdbcUrl {
             }
             int end = Parse.indexOfAny(url, syntax.separator, from);
             if (end > start) {
-                options.add(url.substring(start, end));
+                append(url.substring(start, end));
             }
             start = end;
         }
+    }
+
+    private void append(String option) {
+        String name = Spellings.normalise(nameOf(option));
+        numbersByName.putIfAbsent(name, new ArrayList<>(1));
+        Objects.requireNonNull(numbersByName.get(name)).add(nextNumber);
+        options.put(nextNumber++, option);
     }
 
     private static int endOfBraces(String url, int from) {
@@ -66,7 +78,9 @@ final class JdbcUrl {
             return;
         }
         if (!written.startsWith("?") && syntax.separator.equals(";")) {
-            options.addAll(new JdbcUrl(UrlSyntax.SEMICOLONS, ";" + written.substring(1), null).options);
+            for (String option : new JdbcUrl(UrlSyntax.SEMICOLONS, ";" + written.substring(1), null).options.values()) {
+                append(option);
+            }
             return;
         }
         for (String option : written.substring(1).split(written.startsWith("?") ? "&" : ";", -1)) {
@@ -74,7 +88,7 @@ final class JdbcUrl {
             if (equals > 0 && !decodes() && written.startsWith("?")) {
                 add(option.substring(0, equals), Percent.decode(option.substring(equals + 1)));
             } else if (!option.isEmpty()) {
-                options.add(decodes() ? forDecoding(option) : option);
+                append(decodes() ? forDecoding(option) : option);
             }
         }
     }
@@ -88,9 +102,10 @@ final class JdbcUrl {
 
     /** What follows a password and is no option is the rest of that password, which must not be cut off or shown. */
     void checkEndOfPassword() {
-        for (int i = 1; i < options.size(); i++) {
-            if (nameOf(options.get(i - 1)).equalsIgnoreCase("password")
-                    && !options.get(i).matches("(?s)\\s*+(ssl|[\\w. -]++=.*)?")) {
+        List<String> all = List.copyOf(options.values());
+        for (int i = 1; i < all.size(); i++) {
+            if (nameOf(all.get(i - 1)).equalsIgnoreCase("password")
+                    && !all.get(i).matches("(?s)\\s*+(ssl|[\\w. -]++=.*)?")) {
                 throw new CfEnvException("it is unclear where the password in its URL ends; add a password field");
             }
         }
@@ -109,7 +124,7 @@ final class JdbcUrl {
     /** The options by name, with their values as the driver reads them. */
     Map<String, String> options() {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String option : options) {
+        for (String option : options.values()) {
             String value = option.substring(Math.min(option.length(), Parse.indexOfAny(option, "=", 0) + 1));
             if (syntax == UrlSyntax.SEMICOLONS && value.startsWith("{") && value.endsWith("}")) {
                 value = value.substring(1, value.length() - 1).replace("}}", "}");
@@ -146,15 +161,16 @@ final class JdbcUrl {
     }
 
     void remove(List<String> unwanted) {
-        for (Iterator<String> all = options.iterator(); all.hasNext(); ) {
-            if (unwanted.contains(Spellings.normalise(nameOf(all.next())))) {
-                all.remove();
+        for (String name : unwanted) {
+            for (Integer number : numbersByName.getOrDefault(name, List.of())) {
+                options.remove(number);
             }
+            numbersByName.remove(name);
         }
     }
 
     void removeExactly(String name) {
-        options.removeIf(option -> nameOf(option).equals(name));
+        options.values().removeIf(option -> nameOf(option).equals(name));
     }
 
     /** Adds an option, in place of any of that name. */
@@ -164,14 +180,14 @@ final class JdbcUrl {
         }
         remove(List.of(Spellings.normalise(name)));
         if (decodes()) {
-            options.add(name + "=" + Percent.encode(value, "/:"));
+            append(name + "=" + Percent.encode(value, "/:"));
         } else if (syntax == UrlSyntax.SEMICOLONS && Parse.indexOfAny(value, ";{}= ", 0) < value.length()) {
-            options.add(name + "={" + value.replace("}", "}}") + "}");
+            append(name + "={" + value.replace("}", "}}") + "}");
         } else if (value.contains(syntax.separator)) {
             throw new CfEnvException(
                     "a value in it holds a " + syntax.separator + ", which its driver's URLs cannot carry");
         } else {
-            options.add(name + "=" + value);
+            append(name + "=" + value);
         }
     }
 
@@ -191,7 +207,7 @@ final class JdbcUrl {
         if (options.isEmpty()) {
             return base;
         }
-        String joined = String.join(syntax.separator, options);
+        String joined = String.join(syntax.separator, options.values());
         return base + syntax.lead + joined + (syntax == UrlSyntax.AFTER_COLON ? ";" : "");
     }
 }

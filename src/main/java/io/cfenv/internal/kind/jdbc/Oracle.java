@@ -76,7 +76,7 @@ public final class Oracle extends SqlDialect {
                 .replaceFirst(
                         "@([^/:(@]++):(\\d++):([^/:]++)$",
                         "@(DESCRIPTION=(ADDRESS=(PROTOCOL=TCP)(HOST=$1)(PORT=$2))(CONNECT_DATA=(SID=$3)))")
-                .replaceFirst("(?i)@(tcp:)?//|@(?!tcps:|ldaps?:)(?=[^/(]++/)", "@tcps://")
+                .replaceFirst("(?i)@(tcp:)?//|@(?!tcps:|ldaps?:)(?=[^/(@]++/)", "@tcps://")
                 .replaceAll("(?i)(PROTOCOL\\s*=\\s*TCP)\\b", "$1S"));
         if (driverMode(url) == TlsMode.UNSET) {
             throw new CfEnvException(

@@ -20,7 +20,8 @@ record UrlLogin(@Nullable String username, @Nullable String password) {
     }
 
     private static boolean isPlaceholder(@Nullable String text) {
-        return text != null && text.matches("(?i)<[a-z_ -]*(user|pass)[a-z_ -]*>|\\{?your[_ ](user|pass)[a-z_ ]*}?");
+        return text != null
+                && text.matches("(?i)<(?=[a-z_ -]*?(user|pass))[a-z_ -]*+>|\\{?your[_ ](user|pass)[a-z_ ]*}?");
     }
 
     @Override
