@@ -7,10 +7,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,11 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
  * Follows the README and docs/installing.md as a new user would: their own code blocks are run, outside this checkout,
  * with a Maven repository that has never seen the library.
  */
+@Tag("full")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AdoptionIT {
     private static final String JAR = "cfenv-microprofile-" + System.getProperty("library.version") + ".jar";
 
     private Path origin;
+    private Repository repository;
 
     @TempDir
     Path folder;
@@ -39,6 +43,16 @@ class AdoptionIT {
                 .succeed();
     }
 
+    @BeforeEach
+    void createRepository() throws IOException {
+        repository = new Repository();
+    }
+
+    @AfterEach
+    void deleteRepository() {
+        repository.close();
+    }
+
     static String block(String page, String language, int index) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(Path.of(page)))
@@ -48,36 +62,20 @@ class AdoptionIT {
                 .group(1);
     }
 
-    /** Links to all of the real repository but io/cfenv, which saves downloading the rest again. */
-    private Path newRepository() throws IOException {
-        Path real = Path.of(System.getProperty("maven.repo.local"));
-        Path repository = Files.createTempDirectory(folder, "repository");
-        for (String level : List.of("", "io")) {
-            Files.createDirectories(repository.resolve(level));
-            for (String name : real.resolve(level).toFile().list()) {
-                if (!name.equals("io") && !name.equals("cfenv")) {
-                    Files.createSymbolicLink(
-                            repository.resolve(level).resolve(name),
-                            real.resolve(level).resolve(name));
-                }
-            }
-        }
-        return repository;
-    }
-
-    private Command shell(String script, Path in, Path repository) {
+    private Command shell(String script, Path in, Repository repository) {
         String path = String.join(
                 File.pathSeparator,
                 System.getProperty("java.home") + "/bin",
                 System.getProperty("maven.home") + "/bin",
                 System.getenv("PATH"));
         return new Command("sh", "-ec", script)
+                .startingJvms()
                 .in(in)
                 .with(Map.of(
                         "PATH",
                         path,
                         "MAVEN_OPTS",
-                        "-Dmaven.repo.local=" + repository,
+                        "-Dmaven.repo.local=" + repository.path(),
                         "CFENV_GIT_URL",
                         origin.toUri().toString()));
     }
@@ -97,7 +95,7 @@ class AdoptionIT {
         return project;
     }
 
-    private void assertBuildsAndReadsACredential(Path project, Path repository) {
+    private void assertBuildsAndReadsACredential(Path project, Repository repository) {
         shell("mvn -B -q package", project, repository).succeed();
 
         String output = Command.java("-jar", "target/quarkus-app/quarkus-run.jar")
@@ -113,7 +111,6 @@ class AdoptionIT {
     @Test
     void installsFromAGitUrlAndStartsTheSample() throws IOException {
         Path project = application("");
-        Path repository = newRepository();
 
         shell(block("docs/installing.md", "sh", 0), project, repository).succeed();
 
@@ -131,10 +128,12 @@ class AdoptionIT {
     void buildsFromAVendoredJarThatIsTheSameAsOurs() throws IOException {
         Path project = application(block("docs/installing.md", "xml", 0));
 
-        shell(block("docs/installing.md", "sh", 1) + "rm -rf ../cfenv-microprofile", project, newRepository())
+        shell(block("docs/installing.md", "sh", 1) + "rm -rf ../cfenv-microprofile", project, repository)
                 .succeed();
 
-        assertBuildsAndReadsACredential(project, newRepository());
+        try (Repository anotherMachines = new Repository()) {
+            assertBuildsAndReadsACredential(project, anotherMachines);
+        }
         assertThat(project.resolve("vendor/io/cfenv/cfenv-microprofile")
                         .resolve(System.getProperty("library.version"))
                         .resolve(JAR))

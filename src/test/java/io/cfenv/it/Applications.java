@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Builds each application under src/it once, against the jar that this build installed. */
+/** Builds the sample and each application under src/it once, against the jar of this build. */
 final class Applications {
-    private static final Map<String, List<String>> BUILT = new HashMap<>();
-    private static final Set<String> FETCHED = new HashSet<>();
+    private static final Set<Path> BUILT = new HashSet<>();
+    private static final Path SAMPLE = Path.of("quarkus-sample").toAbsolutePath();
+    private static String sampleLog;
 
     private Applications() {}
 
@@ -29,48 +31,40 @@ final class Applications {
         return Path.of("src", "it", name).toAbsolutePath();
     }
 
-    /** The application's target folder. */
+    /** The application's target folder. Each set of options has its own. */
     static synchronized Path built(String name, String... options) {
-        if (!List.of(options).equals(BUILT.get(name))) {
-            Command.maven(
-                            source(name),
-                            "clean",
-                            "package",
-                            "-Dcfenv.version=" + System.getProperty("library.version"),
-                            List.of(options))
-                    .succeed();
-            BUILT.put(name, List.of(options));
+        Path folder = Path.of("target", "applications", name + String.join("", options))
+                .toAbsolutePath();
+        if (!BUILT.contains(folder)) {
+            delete(folder);
+            try {
+                Command.maven(
+                                copy(source(""), folder).resolve(name),
+                                "package",
+                                "-Dmaven.test.skip",
+                                "-Dcfenv.version=" + System.getProperty("library.version"),
+                                List.of(options))
+                        .succeed();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            BUILT.add(folder);
         }
-        return source(name).resolve("target");
+        return folder.resolve(name).resolve("target");
     }
 
-    /** A file from the Maven repository, by {@code group:artifact:version:type[:classifier]}. */
-    static Path artifact(String coordinates) throws IOException {
-        try (Stream<Path> files = Files.list(fetch("dependency:copy", coordinates))) {
-            return files.filter(Files::isRegularFile).findFirst().orElseThrow();
+    /** The log of the sample's one build, which runs its tests. */
+    static synchronized String sampleLog() {
+        if (sampleLog == null) {
+            sampleLog = Command.maven(SAMPLE, "clean", "verify").succeed();
         }
+        return sampleLog;
     }
 
-    /** The folder that such an archive was unpacked into. */
-    static Path unpacked(String coordinates) {
-        return fetch("dependency:unpack", coordinates);
-    }
-
-    private static Path fetch(String goal, String coordinates) {
-        Path folder =
-                Path.of("target", "downloads", coordinates.replace(':', '_')).toAbsolutePath();
-        if (!FETCHED.add(coordinates)) {
-            return folder;
-        }
-        Command.maven(
-                        source(""),
-                        goal,
-                        "-Dartifact=" + coordinates,
-                        "-DoutputDirectory=" + folder,
-                        "-DmarkersDirectory=" + folder.resolve("markers"),
-                        "-Dmdep.overWriteReleases=" + Files.notExists(folder))
-                .succeed();
-        return folder;
+    /** The sample's packaged jar. */
+    static Path sample() {
+        sampleLog();
+        return SAMPLE.resolve("target/quarkus-sample-runner.jar");
     }
 
     static Running quarkus(String name, Path folder, int port, Map<String, String> variables, String... options) {
@@ -92,6 +86,20 @@ final class Applications {
             }
         }
         return to;
+    }
+
+    /** Deletes a folder if it is there, and follows no link. */
+    static void delete(Path folder) {
+        if (Files.notExists(folder)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The entries that hold a text, in all the jars that a build made. */

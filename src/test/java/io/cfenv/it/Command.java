@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 
 /** A process with none of this machine's bindings, and its output in a file. */
 public final class Command {
+    /** These JVMs live for seconds, and the optimising compiler would take a core for nothing. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     private final ProcessBuilder builder;
@@ -32,7 +35,16 @@ public final class Command {
     }
 
     public static Command java(Object... arguments) {
-        return new Command(Path.of(System.getProperty("java.home"), "bin", "java"), List.of(arguments));
+        return javaAt(Path.of(System.getProperty("java.home")), arguments);
+    }
+
+    static Command javaAt(Path home, Object... arguments) {
+        return new Command(home.resolve("bin/java"), QUICK_START, List.of(arguments));
+    }
+
+    /** For a script or a tool that starts JVMs itself. Each of them says so on its standard error. */
+    public Command startingJvms() {
+        return with(Map.of("JAVA_TOOL_OPTIONS", QUICK_START));
     }
 
     public static Command maven(Path project, Object... arguments) {
@@ -43,8 +55,9 @@ public final class Command {
         return new Command(
                         home.resolve("bin/mvn"),
                         "-B",
-                        "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                        "-Dmaven.repo.local=" + Repository.withLibrary().path(),
                         List.of(arguments))
+                .startingJvms()
                 .in(project);
     }
 
@@ -123,7 +136,7 @@ public final class Command {
 
     static Command recentMaven(Path project, Object... arguments) {
         return mavenAt(
-                Applications.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
+                Downloads.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
                         .resolve("apache-maven-3.9.16"),
                 project,
                 arguments);

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LibertyIT extends RuntimeContract {
     private Path newServer() throws IOException {
         Path server = newServer("war", folder);
-        Files.copy(Applications.artifact("org.postgresql:postgresql:42.7.10:jar"), server.resolve("postgresql.jar"));
+        Files.copy(Downloads.file("org.postgresql:postgresql:42.7.10:jar"), server.resolve("postgresql.jar"));
         return server;
     }
 
@@ -39,9 +39,10 @@ class LibertyIT extends RuntimeContract {
     }
 
     static Running launch(Path server, int port, Map<String, String> variables) {
-        Path install = Applications.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip")
+        Path install = Downloads.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip")
                 .resolve("wlp");
         return new Command("sh", install.resolve("bin/server"), "run", "probe")
+                .startingJvms()
                 .with(variables)
                 .with(Map.of(
                         "WLP_USER_DIR",

@@ -8,6 +8,8 @@ import java.util.Map;
 
 /** npm's oidc-provider, a second issuer that shares no code with UAA. */
 final class OidcProvider extends Issuer {
+    private static Path installed;
+
     /** Where a browser may be sent back to. */
     final int applicationPort = Running.freePort();
 
@@ -19,16 +21,25 @@ final class OidcProvider extends Issuer {
         int securePort = Running.freePort();
         url = "http://127.0.0.1:" + port;
         secureUrl = "https://127.0.0.1:" + securePort;
-        Certificates.writeForServer(Applications.copy(Applications.source("oidc-provider"), folder));
-        new Command("npm", "install", "--ignore-scripts", "--no-audit", "--no-fund")
-                .in(folder)
-                .succeed();
-        server = new Command("node", "server.js", port, securePort)
+        Certificates.writeForServer(folder);
+        server = new Command("node", script(), port, securePort)
                 .in(folder)
                 .with(Map.of(
                         "SECRET", CLIENT_SECRET, "REDIRECT", "http://127.0.0.1:" + applicationPort + "/secured/name"))
                 .start(securePort)
                 .awaitPort();
+    }
+
+    private static synchronized Path script() throws IOException {
+        if (installed == null) {
+            Path folder = Path.of("target", "applications", "oidc-provider").toAbsolutePath();
+            Applications.delete(folder);
+            new Command("npm", "install", "--prefer-offline", "--ignore-scripts", "--no-audit", "--no-fund")
+                    .in(Applications.copy(Applications.source("oidc-provider"), folder))
+                    .succeed();
+            installed = folder;
+        }
+        return installed.resolve("server.js");
     }
 
     private String token(String client, String more) {

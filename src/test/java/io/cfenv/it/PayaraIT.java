@@ -17,7 +17,7 @@ class PayaraIT extends RuntimeContract {
     }
 
     static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
-        Path micro = Applications.artifact("fish.payara.extras:payara-micro:6.2025.10:jar");
+        Path micro = Downloads.file("fish.payara.extras:payara-micro:6.2025.10:jar");
         Path loopback = Fixtures.write(
                 folder.resolve("preboot.txt"),
                 "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=127.0.0.1\n");

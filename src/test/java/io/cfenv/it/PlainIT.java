@@ -69,9 +69,9 @@ class PlainIT extends RuntimeContract {
     void theFirstSmallRyeOfVersionThreeServesKeys() throws IOException {
         String old = String.join(
                 File.pathSeparator,
-                Applications.artifact("io.smallrye.config:smallrye-config-core:3.0.0:jar")
+                Downloads.file("io.smallrye.config:smallrye-config-core:3.0.0:jar")
                         .toString(),
-                Applications.artifact("io.smallrye.config:smallrye-config-common:3.0.0:jar")
+                Downloads.file("io.smallrye.config:smallrye-config-common:3.0.0:jar")
                         .toString(),
                 classPath(
                         "(cfenv|jakarta\\.(json|annotation)|parsson|smallrye-common|microprofile|jboss-logging|asm).*"));

@@ -227,7 +227,7 @@ class QuarkusClientsIT {
         }
         Properties login = new Properties();
         login.putAll(Map.of("user", "app", "password", PASSWORD));
-        URL jar = Applications.artifact("org.mariadb.jdbc:mariadb-java-client:2.7.12:jar")
+        URL jar = Downloads.file("org.mariadb.jdbc:mariadb-java-client:2.7.12:jar")
                 .toUri()
                 .toURL();
         try (URLClassLoader loader = new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader())) {

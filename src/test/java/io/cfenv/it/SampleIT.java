@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class SampleIT {
 
     @BeforeAll
     static void buildAndTest() {
-        String log = Command.maven(SAMPLE, "clean", "verify").succeed();
+        String log = Applications.sampleLog();
 
         assertThat(log).containsPattern(PASSED);
         log.lines()
@@ -37,7 +38,7 @@ class SampleIT {
     }
 
     private Running start(int port, Map<String, String> variables, String... options) {
-        return Command.java(List.of(options), "-jar", SAMPLE.resolve("target/quarkus-sample-runner.jar"))
+        return Command.java(List.of(options), "-jar", Applications.sample())
                 .in(folder)
                 .with(variables)
                 .start(port)
@@ -45,6 +46,7 @@ class SampleIT {
     }
 
     @Test
+    @Tag("full")
     void itsTestsKeepTheirOwnPortWherePortIsSet() {
         assertThat(Command.maven(SAMPLE, "test").with(Map.of("PORT", "1")).succeed())
                 .containsPattern(PASSED)

@@ -164,7 +164,7 @@ final class Servers implements AutoCloseable {
         return start(
                         Command.java(
                                 "-jar",
-                                Applications.artifact("org.gaul:s3proxy:2.6.0:jar:jar-with-dependencies"),
+                                Downloads.file("org.gaul:s3proxy:2.6.0:jar:jar-with-dependencies"),
                                 "--properties",
                                 config),
                         port)

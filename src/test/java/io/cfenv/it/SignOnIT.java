@@ -260,13 +260,9 @@ class SignOnIT {
     @Test
     void theClientLogsInByCertificateOnALineWithNoRegistryForIt() throws IOException {
         int port = Running.freePort();
-        Path project =
-                Applications.copy(Path.of("src", "it"), folder.resolve("older")).resolve("quarkus-sign-on");
-        Command.maven(project, "package", "-Poidc", "-Dquarkus.version=3.15.1").succeed();
+        Path target = Applications.built("quarkus-sign-on", "-Poidc", "-Dquarkus.version=3.15.1");
         try (Running app = Command.java(
-                        "-Dquarkus.oidc-client.scopes=Read",
-                        "-jar",
-                        project.resolve("target/quarkus-app/quarkus-run.jar"))
+                        "-Dquarkus.oidc-client.scopes=Read", "-jar", target.resolve("quarkus-app/quarkus-run.jar"))
                 .with(Platform.variables(port, second.bindingWithCertificate(Certificates.CA)))
                 .start(port)
                 .awaitLog(QuarkusIT.READY)) {

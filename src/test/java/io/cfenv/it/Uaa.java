@@ -29,7 +29,7 @@ final class Uaa extends Issuer {
         int port = Running.freePort();
         url = "http://localhost:" + port;
         Path war = Applications.copy(
-                Applications.unpacked("org.cloudfoundry.identity:cloudfoundry-identity-uaa:4.30.0:war"),
+                Downloads.unpacked("org.cloudfoundry.identity:cloudfoundry-identity-uaa:4.30.0:war"),
                 folder.resolve("war"));
         // Its own Groovy does not run on Java 17.
         try (DirectoryStream<Path> old = Files.newDirectoryStream(war.resolve("WEB-INF/lib"), "groovy*.jar")) {
@@ -37,8 +37,7 @@ final class Uaa extends Issuer {
                 Files.delete(jar);
             }
         }
-        Files.copy(
-                Applications.artifact("org.codehaus.groovy:groovy:2.5.23:jar"), war.resolve("WEB-INF/lib/groovy.jar"));
+        Files.copy(Downloads.file("org.codehaus.groovy:groovy:2.5.23:jar"), war.resolve("WEB-INF/lib/groovy.jar"));
         Fixtures.write(
                 folder.resolve("uaa.yml"),
                 Files.readString(Applications.source("uaa").resolve("uaa.yml"))
@@ -48,7 +47,6 @@ final class Uaa extends Issuer {
                                 "CERTIFICATE_TEXT",
                                 Certificates.certificate("server").replace("\n", "\\n")));
         server = Command.java(
-                        "-XX:TieredStopAtLevel=1",
                         "--add-opens=java.base/java.lang=ALL-UNNAMED",
                         "--add-opens=java.base/java.util=ALL-UNNAMED",
                         "-DUAA_CONFIG_PATH=" + folder,

@@ -19,7 +19,7 @@ class WildFlyIT extends RuntimeContract {
     }
 
     static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
-        Path home = Applications.unpacked("org.wildfly:wildfly-dist:" + VERSION + ":zip")
+        Path home = Downloads.unpacked("org.wildfly:wildfly-dist:" + VERSION + ":zip")
                 .resolve("wildfly-" + VERSION);
         Path base = Files.createTempDirectory(folder, "standalone");
         Applications.copy(home.resolve("standalone/configuration"), base.resolve("configuration"));
@@ -33,6 +33,7 @@ class WildFlyIT extends RuntimeContract {
                         "-Djboss.http.port=" + port,
                         "-Djboss.https.port=" + Running.freePort(),
                         "-Djboss.management.http.port=" + Running.freePort())
+                .startingJvms()
                 .with(variables)
                 .with(Map.of("JAVA_HOME", System.getProperty("java.home")))
                 .start(port);
