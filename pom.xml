@@ -29,6 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <!-- The tests end before the optimising compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <!-- The `full` profile clears this. -->
     <it.excludedGroups>full</it.excludedGroups>
   </properties>

@@ -33,7 +33,7 @@ class HelidonIT extends RuntimeContract {
 
     static Command command(Path javaHome, Path target) {
         String classPath = target.resolve("app.jar") + File.pathSeparator + target.resolve("lib") + "/*";
-        return new Command(javaHome.resolve("bin/java"), "-cp", classPath, "io.helidon.microprofile.cdi.Main");
+        return Command.javaAt(javaHome, "-cp", classPath, "io.helidon.microprofile.cdi.Main");
     }
 
     @Override

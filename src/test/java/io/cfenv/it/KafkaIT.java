@@ -75,7 +75,7 @@ class KafkaIT {
                 .formatted(
                         Base64.getEncoder().encodeToString(salt),
                         Base64.getEncoder().encodeToString(salted));
-        List<String> java = List.of("-XX:TieredStopAtLevel=1", "-cp", Applications.classPath("kafka"));
+        List<String> java = List.of("-cp", Applications.classPath("kafka"));
         Command.java(
                         java,
                         "kafka.tools.StorageTool",

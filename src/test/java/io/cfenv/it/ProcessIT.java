@@ -139,8 +139,7 @@ class ProcessIT {
         ExecutorService threads = Executors.newCachedThreadPool();
         Map<String, Future<String>> ports = new HashMap<>();
         for (int i = 0; i < 20; i++) {
-            Command child =
-                    Child.command(List.of("-Xmx32m", "-XX:TieredStopAtLevel=1"), "port", "app" + i, folder.toString());
+            Command child = Child.command(List.of("-Xmx32m"), "port", "app" + i, folder.toString());
             ports.put("app" + i, threads.submit(child::succeed));
         }
         threads.shutdown();

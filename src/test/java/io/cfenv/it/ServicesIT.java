@@ -60,12 +60,7 @@ class ServicesIT {
     @Test
     void openSearchIsWrittenAndReadWithTheLogin() throws Exception {
         int port = Running.freePort();
-        try (Running search = Command.java(
-                                "-XX:TieredStopAtLevel=1",
-                                "-cp",
-                                Applications.classPath("opensearch"),
-                                "app.Server",
-                                port)
+        try (Running search = Command.java("-cp", Applications.classPath("opensearch"), "app.Server", port)
                         .in(folder)
                         .start(port)
                         .awaitLog("Started 2");
@@ -120,7 +115,6 @@ class ServicesIT {
         return Command.java(
                         opens,
                         "-Xmx1g",
-                        "-XX:TieredStopAtLevel=1",
                         "-javaagent:" + Applications.built("cassandra").resolve("lib/jamm-0.4.0.jar"),
                         "-Dcassandra.config=" + config.toUri(),
                         "-Dcassandra.storagedir=" + folder,

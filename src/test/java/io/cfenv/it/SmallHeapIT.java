@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
@@ -125,21 +126,21 @@ class SmallHeapIT {
 
     /** What AppEnv and then a config give for each input, in a JVM of its own. */
     private Map<String, String> load(Map<String, String> shapes) {
-        Map<String, String> outcomes = new LinkedHashMap<>();
-        shapes.forEach((shape, json) -> {
-            Path file = Fixtures.write(folder.resolve(shape), Fixtures.json(json));
-            Command.Result result = Command.java(
-                            "-Xmx64m",
-                            "-XX:+ExitOnOutOfMemoryError",
-                            "-XX:TieredStopAtLevel=1",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Reader.class.getName())
-                    .with(Map.of("VCAP_SERVICES_FILE_PATH", file.toString(), "CFENV_IMPORT", "db"))
-                    .run();
-            outcomes.put(shape, result.exit() == 0 ? result.out() : result.out() + result.err());
-        });
-        return outcomes;
+        return shapes.keySet().parallelStream()
+                .collect(Collectors.toMap(shape -> shape, shape -> load(shape, shapes.get(shape))));
+    }
+
+    private String load(String shape, String json) {
+        Path file = Fixtures.write(folder.resolve(shape), Fixtures.json(json));
+        Command.Result result = Command.java(
+                        "-Xmx64m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Reader.class.getName())
+                .with(Map.of("VCAP_SERVICES_FILE_PATH", file.toString(), "CFENV_IMPORT", "db"))
+                .run();
+        return result.exit() == 0 ? result.out() : result.out() + result.err();
     }
 
     static final class Reader {
