@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
@@ -17,13 +20,14 @@ import java.util.Map;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
-/** A CA with a server's and a client's certificate, and a CA that signed neither. Made once, by the JDK's keytool. */
+/**
+ * A CA with a server's and a client's certificate, and a CA that signed neither. The JDK's keytool makes them once a
+ * day, for all the JVMs that run tests.
+ */
 public final class Certificates {
     public static final char[] PASSWORD = "changeit".toCharArray();
-    private static final Path STORE = Path.of(
-                    "target", "certificates-" + ProcessHandle.current().pid() + ".p12")
+    private static final Path STORE = Path.of("target", "certificates", LocalDate.now(ZoneOffset.UTC) + ".p12")
             .toAbsolutePath();
-
     private static final KeyStore KEYS = generate();
 
     public static final String CA = certificate("ca");
@@ -33,20 +37,24 @@ public final class Certificates {
 
     private static KeyStore generate() {
         try {
-            Files.deleteIfExists(STORE);
-            keytool("ca", "-ext", "bc:c");
-            keytool("other", "-ext", "bc:c");
-            // Only the address, so that "localhost" is a wrong name for the same server.
-            keytool("server", "-signer", "ca", "-ext", "san=ip:127.0.0.1");
-            keytool("client", "-signer", "ca");
+            if (Files.notExists(STORE)) {
+                Path store = newStore();
+                keytool(store, "RSA", "ca", "-ext", "bc:c");
+                keytool(store, "RSA", "other", "-ext", "bc:c");
+                // Only the address, so that "localhost" is a wrong name for the same server.
+                keytool(store, "RSA", "server", "-signer", "ca", "-ext", "san=ip:127.0.0.1");
+                keytool(store, "RSA", "client", "-signer", "ca");
+                Files.move(store, STORE, StandardCopyOption.ATOMIC_MOVE);
+            }
             return KeyStore.getInstance(STORE.toFile(), PASSWORD);
         } catch (IOException | GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    private static void keytool(String alias, String... more) {
-        keytool(STORE, "RSA", alias, more);
+    private static Path newStore() throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(STORE.getParent()), "")
+                .resolve("store.p12");
     }
 
     public static void keytool(Path store, String algorithm, String alias, String... more) {
@@ -65,6 +73,7 @@ public final class Certificates {
                         "-storepass",
                         new String(PASSWORD),
                         List.of(more))
+                .startingJvms()
                 .succeed();
     }
 
@@ -136,8 +145,12 @@ public final class Certificates {
     /** A server that the CA signed for five days from a start, as keytool writes that. */
     public static SSLContext serverContext(String start) throws IOException, GeneralSecurityException {
         String alias = "from" + start;
-        keytool(alias, "-signer", "ca", "-ext", "san=ip:127.0.0.1", "-startdate", start, "-validity", "5");
-        KeyStore all = KeyStore.getInstance(STORE.toFile(), PASSWORD);
+        Path copy = newStore();
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            KEYS.store(out, PASSWORD);
+        }
+        keytool(copy, "RSA", alias, "-signer", "ca", "-ext", "san=ip:127.0.0.1", "-startdate", start, "-validity", "5");
+        KeyStore all = KeyStore.getInstance(copy.toFile(), PASSWORD);
         KeyStore store = serverStore();
         store.setKeyEntry("server", all.getKey(alias, PASSWORD), PASSWORD, all.getCertificateChain(alias));
         return context(store);
