@@ -266,6 +266,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- Only compiled against: without its own dependencies it would break the configs that tests build. -->
           <classpathDependencyExcludes>
             <exclude>io.quarkus:quarkus-core</exclude>
@@ -330,13 +331,27 @@
             </configuration>
           </execution>
           <execution>
-            <!-- The unit tests again, on the oldest SmallRye Config and a second JSON-P provider. -->
+            <!-- The tests of JSON, config and wiring again, on a second JSON-P provider and the oldest SmallRye Config. -->
             <id>johnzon</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
               <reportNameSuffix>johnzon</reportNameSuffix>
+              <!-- These are about URLs, drivers and the project's files. A new test runs here until it is listed. -->
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>BrokersTest</exclude>
+                <exclude>BuildpackTrustTest</exclude>
+                <exclude>JdbcDriversTest</exclude>
+                <exclude>KeywordStringTest</exclude>
+                <exclude>LayersTest</exclude>
+                <exclude>ManualTest</exclude>
+                <exclude>NeverLessSafeTest</exclude>
+                <exclude>OwnHostTest</exclude>
+                <exclude>SaslLoginTest</exclude>
+                <exclude>TlsTest</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <json.provider>johnzon</json.provider>
               </systemPropertyVariables>
