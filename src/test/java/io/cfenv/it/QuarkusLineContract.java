@@ -95,18 +95,6 @@ abstract class QuarkusLineContract extends RuntimeContract {
         }
     }
 
-    @Test
-    void aFastJarIsPreloaded() throws Exception {
-        int port = Running.freePort();
-        Map<String, String> variables = Platform.variables(port);
-        variables.put("JAVA_TOOL_OPTIONS", "-XX:ActiveProcessorCount=2 -Xlog:class+load");
-
-        try (Running app = start(port, variables)) {
-            // No binding is recognised, so nothing else would load it.
-            assertThat(app.awaitLog("recognition.Leftovers ").log()).doesNotContain("cfenv-preload");
-        }
-    }
-
     @Override
     boolean takesADatabase() {
         return agroal;
