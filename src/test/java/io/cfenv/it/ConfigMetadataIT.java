@@ -5,13 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
-import io.cfenv.Fixtures;
 import io.cfenv.internal.runtime.Configs;
 import io.cfenv.internal.wiring.Wired;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +23,6 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -36,16 +33,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("full")
 class ConfigMetadataIT {
     private static final Map<String, String> EXTENSIONS = Map.of(
-            "3.8.6", "datasource agroal",
+            "3.8.6",
+            "datasource agroal",
             "3.15.1",
-                    "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
+            "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
+            "3.16.4",
+            "oidc oidc-common oidc-client tls-registry",
             "3.20.3",
-                    "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client opentelemetry tls-registry",
+            "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client opentelemetry tls-registry",
             "3.27.2",
-                    "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
+            "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
             "3.33.2",
-                    "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
-            "3.38.1", "mongodb-client tls-registry");
+            "datasource agroal reactive-datasource reactive-pg-client redis-client mongodb-client mailer oidc oidc-common oidc-client elasticsearch-rest-client opentelemetry tls-registry",
+            "3.38.1",
+            "mongodb-client tls-registry");
     private static final Map<String, String> OTHERS_ON_THE_MAIN_LINE = Map.of(
             "quarkus-vault",
             "io.quarkiverse.vault:4.7.0",
@@ -70,7 +71,19 @@ class ConfigMetadataIT {
                 "smtp",
                 Map.of("host", "h"),
                 "identity",
-                Map.of("url", "https://h", "clientid", "c", "clientsecret", "s", "app_tid", "t", "scope", "a"),
+                Map.of(
+                        "url",
+                        "https://h",
+                        "clientid",
+                        "c",
+                        "clientsecret",
+                        "s",
+                        "app_tid",
+                        "t",
+                        "scope",
+                        "a",
+                        "client-authentication-method",
+                        "basic"),
                 "otlp",
                 Map.of("url", "https://h/v1/traces"),
                 "vault",
@@ -93,26 +106,15 @@ class ConfigMetadataIT {
         return bindings.toArray(Map[]::new);
     }
 
-    private static List<Path> jars(String version, Path folder) throws IOException {
-        String dependency =
-                "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>";
-        StringBuilder all = new StringBuilder();
+    private static List<Path> jars(String version) {
+        List<String> all = new ArrayList<>();
         for (String name : EXTENSIONS.get(version).split(" ")) {
-            all.append(dependency.formatted("io.quarkus", "quarkus-" + name, version));
+            all.add("io.quarkus:quarkus-" + name + ":" + version + ":jar");
         }
         if (version.equals("3.33.2")) {
-            OTHERS_ON_THE_MAIN_LINE.forEach(
-                    (name, rest) -> all.append(dependency.formatted(rest.split(":")[0], name, rest.split(":")[1])));
+            OTHERS_ON_THE_MAIN_LINE.forEach((name, rest) -> all.add(rest.replace(":", ":" + name + ":") + ":jar"));
         }
-        Fixtures.write(
-                folder.resolve("pom.xml"),
-                "<project><modelVersion>4.0.0</modelVersion><groupId>x</groupId><artifactId>x</artifactId><version>1</version><dependencies>"
-                        + all + "</dependencies></project>");
-        Command.maven(folder, "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies")
-                .succeed();
-        try (Stream<Path> files = Files.list(folder.resolve("target/dependency"))) {
-            return files.toList();
-        }
+        return Downloads.files(all);
     }
 
     private static String entries(Path jar, String regex) throws IOException {
@@ -129,9 +131,9 @@ class ConfigMetadataIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3.8.6", "3.15.1", "3.20.3", "3.27.2", "3.33.2", "3.38.1"})
-    void everyKeyIsOneThatItsExtensionHas(String version, @TempDir Path folder) throws IOException {
-        List<Path> jars = jars(version, folder);
+    @ValueSource(strings = {"3.8.6", "3.15.1", "3.16.4", "3.20.3", "3.27.2", "3.33.2", "3.38.1"})
+    void everyKeyIsOneThatItsExtensionHas(String version) throws IOException {
+        List<Path> jars = jars(version);
         List<URL> urls = new ArrayList<>();
         for (Path jar : jars) {
             urls.add(jar.toUri().toURL());
@@ -146,6 +148,9 @@ class ConfigMetadataIT {
             for (String key : keys) {
                 assertThat(isKnown(key, jars)).as("%s on %s", key, version).isTrue();
             }
+            // Sign-on has this key from 3.17.
+            assertThat(keys.contains("quarkus.oidc.follow-redirects"))
+                    .isEqualTo(List.of("3.20.3", "3.27.2", "3.33.2").contains(version));
             assertThat(app.logs.toString().contains("has no key for; upgrade"))
                     .isEqualTo(List.of("3.15.1", "3.27.2").contains(version));
         }

@@ -36,8 +36,10 @@ public final class OAuthKeys {
         keys.put(prefix + "revoke-path", "");
         if (app.hasClass("io.quarkus.oidc.common.runtime.OidcTlsSupport")) {
             QuarkusTls.register(keys, prefix + "tls.tls-configuration-name", connection);
-            if ("basic".equalsIgnoreCase(keys.get(prefix + "credentials.client-secret.method"))) {
-                // A header would follow a redirect to another host, which a form does not.
+            // A header would follow a redirect to another host, which a form does not. The key and this class came in
+            // 3.17.
+            if ("basic".equalsIgnoreCase(keys.get(prefix + "credentials.client-secret.method"))
+                    && app.hasClass("io.quarkus.oidc.common.runtime.OidcClientRedirectException")) {
                 keys.put(prefix + "follow-redirects", "false");
             }
         } else {
