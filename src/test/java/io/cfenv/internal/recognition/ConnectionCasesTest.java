@@ -60,7 +60,7 @@ public class ConnectionCasesTest {
         return text;
     }
 
-    private static String servicesOf(JsonObject test) {
+    public static String servicesOf(JsonObject test) {
         return test.containsKey("services")
                 ? test.get("services").toString()
                 : "{\"%s\":[{\"name\":\"s\",\"tags\":%s,\"credentials\":%s}]}"
