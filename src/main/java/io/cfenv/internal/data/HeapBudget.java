@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * platform kills a JVM that runs out of memory, so they are estimated as they are made.
  */
 public final class HeapBudget {
-    private static final int PERCENT = 60;
+    /** Left to the rest of the application. More would refuse large files that fit. */
+    private static final long RESERVE = 26 << 20;
 
     private final long heap;
     private final @Nullable HeapBudget whole;
@@ -34,9 +35,9 @@ public final class HeapBudget {
     /** Counts bytes. The name is that of the key or the binding which needs them. */
     public void spend(long bytes, String name) {
         spent += bytes;
-        if (before + spent > heap / 100 * PERCENT) {
+        if (before + spent > Math.max(heap - RESERVE, heap / 2)) {
             throw new CfEnvException("The bindings are too large for this JVM: at '" + Messages.show(name)
-                    + "' they and their keys would take more than " + PERCENT + "% of its heap of " + (heap >> 20)
+                    + "' they and their keys would fill its heap of " + (heap >> 20)
                     + " MiB. Give it more memory (-Xmx), or bind fewer services, or ones with fewer or shorter fields");
         }
     }
