@@ -60,9 +60,6 @@ public final class Assembly {
             return new Assembly(Map.of(), new BuildOptions(), loader, null);
         }
         synchronized (APPLICATIONS) {
-            if (APPLICATIONS.isEmpty()) {
-                Preload.start();
-            }
             Assembly assembly = APPLICATIONS.get(loader);
             if (assembly == null) {
                 assembly = new Assembly(System.getenv(), new BuildOptions(), loader, null);

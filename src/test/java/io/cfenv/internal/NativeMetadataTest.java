@@ -21,16 +21,14 @@ import org.junit.jupiter.api.Test;
 /** An image has only the class files and the reflection that its metadata lists. */
 class NativeMetadataTest {
     private static final String FOLDER = "META-INF/native-image/io.cfenv/cfenv-microprofile/";
-    /** Frames on a stack, parts of options and keys, and what only application servers and the preloading look for. */
+    /** Frames on a stack, parts of options and keys, and what only application servers look for. */
     private static final Set<String> NEVER_LOOKED_FOR_IN_AN_IMAGE = Set.of(
             "io.quarkus.runner.ApplicationImpl",
             "io.quarkus.builder.BuildContext",
             "io.quarkus.deployment.configuration.BuildTimeConfigurationReader",
             "org.postgresql.ssl.DefaultJavaSSLFactory",
             "com.zaxxer.hikari.Hikari",
-            "org.eclipse.microprofile.jwt.JsonWebToken",
-            "org.eclipse.microprofile.config.Config",
-            "io.quarkus.bootstrap.runner.RunnerClassLoader");
+            "org.eclipse.microprofile.jwt.JsonWebToken");
 
     private final String resources = Fixtures.resource(FOLDER + "resource-config.json");
     private final String reflection = Fixtures.resource(FOLDER + "reflect-config.json");

@@ -3,18 +3,17 @@ package io.cfenv.it;
 import static io.cfenv.Fixtures.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cfenv.internal.PreloadTest;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Which classes the sample's start loads, and on which thread. */
+/** Which classes the sample's start loads. */
 class StartIT {
     private static final Path SAMPLE = Path.of("quarkus-sample").toAbsolutePath();
     private static final String OURS = "(?:io.cfenv(?!.sample)|org.eclipse.parsson)[\\w$./]+";
@@ -28,13 +27,9 @@ class StartIT {
         Command.maven(SAMPLE, "clean", "package", "-Dmaven.test.skip").succeed();
     }
 
-    private Running start(int cores, Map<?, ?>... bindings) {
+    private Running start(Map<?, ?>... bindings) {
         int port = Running.freePort();
-        return Command.java(
-                        "-XX:ActiveProcessorCount=" + cores,
-                        "-Xlog:class+load,class+init:stdout:tid",
-                        "-jar",
-                        SAMPLE.resolve("target/quarkus-sample-runner.jar"))
+        return Command.java("-Xlog:class+load:stdout:tid", "-jar", SAMPLE.resolve("target/quarkus-sample-runner.jar"))
                 .in(folder)
                 .with(Platform.variables(port, bindings))
                 .start(port)
@@ -55,40 +50,20 @@ class StartIT {
     }
 
     @Test
-    void aUsualStartNeedsEveryListedClassAndFewOthers() {
+    void aUsualStartLoadsFewClassesAndStartsNoThread() {
         Map<String, Object> web = binding("web", Map.of("url", "https://shop.example"));
-
-        try (Running sample = start(1, Postgres.binding("shop"), CACHE, web)) {
-            List<String> unlisted = new ArrayList<>(loaded(sample));
-            unlisted.removeAll(PreloadTest.listed());
-            assertThat(unlisted).hasSizeLessThanOrEqualTo(75);
-
+        try (Running sample = start(Postgres.binding("shop"), CACHE, web)) {
+            assertThat(loaded(sample)).hasSizeBetween(100, 190);
+            assertThat(Set.copyOf(find("(\\[\\d+ *]) " + OURS + " source", sample.log())))
+                    .as("threads that loaded them")
+                    .hasSize(1);
             assertThat(sample.get("/")).contains("says it is");
-            assertThat(loaded(sample)).containsAll(PreloadTest.listed());
         }
     }
 
     @Test
-    void aSpareCoreVerifiesThemAndInitialisesNone() {
-        try (Running sample = start(2)) {
-            // The last of them. With no database bound, nothing else would load it.
-            String log = sample.awaitLog("End class verification for: \\S+\\.SchemaSettings")
-                    .log();
-            String thread =
-                    find("(\\[\\d+ *]) \\S+\\.SchemaSettings source", log).get(0);
-
-            assertThat(loaded(sample)).containsAll(PreloadTest.listed());
-            assertThat(find(Pattern.quote(thread) + " \\d+ Initializing '([^']+)'", log))
-                    .noneMatch(name -> name.matches(OURS + "|jakarta/.*"));
-            assertThat(find("Initializing '(" + OURS + ")'", log))
-                    .contains("io/cfenv/internal/data/Json")
-                    .doesNotContain("io/cfenv/internal/recognition/TlsFiles");
-        }
-    }
-
-    @Test
-    void oneCoreLoadsNothingAhead() {
-        try (Running sample = start(1)) {
+    void withNoBindingNothingIsLoadedToReadOne() {
+        try (Running sample = start()) {
             assertThat(loaded(sample))
                     .contains("io.cfenv.internal.recognition.Catalog")
                     .doesNotContain("io.cfenv.Services", "io.cfenv.internal.recognition.Leftovers");
@@ -97,7 +72,7 @@ class StartIT {
 
     @Test
     void lookingForADatabaseThatWasMissedLoadsNoOtherKind() {
-        try (Running sample = start(1, CACHE)) {
+        try (Running sample = start(CACHE)) {
             assertThat(sample.log()).contains("no usable binding is of kind jdbc");
             // Any binding of no other kind may be an api.
             assertThat(find("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+ source", sample.log()))
