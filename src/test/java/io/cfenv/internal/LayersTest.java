@@ -20,6 +20,7 @@ class LayersTest {
     /** Each may use only those before it. The empty name is that of Assembly and Snapshot. */
     private static final List<String> ORDER = List.of(
             "data",
+            "report",
             "settings",
             "delivery",
             "local",

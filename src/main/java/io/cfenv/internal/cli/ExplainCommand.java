@@ -7,6 +7,7 @@ import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
+import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +39,11 @@ final class ExplainCommand implements Callable<Integer> {
             problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }
-        problems.addAll(app.catalog().suspects(null));
+        Problem.report(app.catalog().suspects(null), problems::add);
         // An application logs some of these only once a client takes the binding.
         app.bindings().names().stream()
                 .flatMap(name -> app.catalog().problems(name).stream())
+                .map(Problem::text)
                 .filter(problem -> !problems.contains(problem))
                 .forEachOrdered(problems::add);
         // For its warnings.
@@ -74,9 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
                 + (binding.isDefault() ? "a default service" : Messages.show(binding.label())) + "): " + verdict
                 + recognition.reason()
                 + (connection == null ? "" : connection.describe())
-                + (connection == null
-                                && !recognition.broken()
-                                && !recognition.reason().startsWith(Corrections.PREFIX)
+                + (connection == null && !recognition.broken() && !recognition.declined()
                         ? "; if it is one, set "
                                 + new Corrections(app.settings(), List.of(binding.name())).setting("kind")
                         : "");

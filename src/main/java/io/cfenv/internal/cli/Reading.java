@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.model.BuildOptions;
+import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.settings.Settings;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,8 +29,8 @@ final class Reading {
             values.put(Settings.VCAP_FILE, file);
         }
         Snapshot snapshot = assembly.snapshot(new Settings(values));
-        snapshot.catalog().unchosen(Set.of()).forEach(warnings);
-        snapshot.catalog().doubts(Set.of()).forEach(warnings);
+        Problem.report(snapshot.catalog().unchosen(Set.of()), warnings);
+        Problem.report(snapshot.catalog().doubts(Set.of()), warnings);
         return snapshot;
     }
 }

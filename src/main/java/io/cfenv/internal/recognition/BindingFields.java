@@ -43,7 +43,7 @@ public final class BindingFields {
         this.corrections = corrections;
         this.overrides = new Spellings(Fields.copyOf(corrections.options()));
         this.layers = found.all;
-        this.problems = new Problems(corrections);
+        this.problems = new Problems(binding.name(), corrections);
         this.uri = new BindingUri(this, type, uriFound);
         this.tls = new TlsDemand(this);
     }

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -206,7 +207,7 @@ public final class Broker {
         }
         Value field = caveat.isEmpty() ? Value.NONE : fields.lookUp(caveat.subList(0, 1), true);
         if (field.isPresent() && caveat.get(1).equals(field.word())) {
-            fields.problems().add(caveat.get(2), caveat.get(3));
+            fields.problems().add(Statement.of("brokers-caveat", "{text}", caveat.get(2)), caveat.get(3));
         }
     }
 }

@@ -1,13 +1,17 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.report.Statement;
 import java.security.Provider;
 import java.security.Security;
 
 /** The Java buildpack's security provider adds the container's CAs to every trust store, a binding's included. */
 final class BuildpackTrust {
-    static final String PROBLEM =
-            "verify-ca checks no name, and the buildpack's security provider also trusts every public CA, so any"
-                    + " public certificate passes. Set JBP_CONFIG_CONTAINER_SECURITY_PROVIDER to '{trust_manager_enabled: false}' and restage.";
+    static Statement problem() {
+        return Statement.of(
+                "widened-trust",
+                "verify-ca checks no name, and the buildpack's security provider also trusts every public CA, so any"
+                        + " public certificate passes. Set JBP_CONFIG_CONTAINER_SECURITY_PROVIDER to '{trust_manager_enabled: false}' and restage.");
+    }
 
     private BuildpackTrust() {}
 

@@ -2,11 +2,12 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.HeapBudget;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import io.cfenv.internal.settings.OffSwitch;
 import io.cfenv.internal.settings.Settings;
@@ -60,8 +61,13 @@ public final class Catalog {
         }
         for (String key : unused) {
             if (Corrections.endOfName(key) > 0) {
-                warnings.accept(Messages.show(key) + " is ignored: no binding has that name. Bound: "
-                        + Messages.show(bindings.names()) + ".");
+                warn(
+                        warnings,
+                        Statement.of(
+                                "no-such-binding",
+                                "{} is ignored: no binding has that name. Bound: {}.",
+                                key,
+                                bindings.names()));
             }
         }
         for (String kind : candidates.keySet()) {
@@ -72,26 +78,40 @@ public final class Catalog {
 
     private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {
         if (!Kinds.isLastResort(recognition.kind()) || !corrections.keys().isEmpty()) {
-            problems(binding.name()).forEach(warnings);
+            Problem.report(recognition.problems(), warnings);
         }
         if (recognition.kind() == null
                 && corrections.get("kind") == null
                 && !corrections.keys().isEmpty()) {
-            warnings.accept(Messages.show(corrections.keys())
-                    + " change nothing, as the binding is of no known kind; set " + corrections.setting("kind") + ".");
+            warn(
+                    warnings,
+                    Statement.of(
+                            "settings-without-kind",
+                            "{} change nothing, as the binding is of no known kind; set {text}.",
+                            corrections.keys(),
+                            corrections.setting("kind")));
         }
         BasicConnection connection = recognition.connection();
         if (recognition.broken()) {
-            warnings.accept("Binding '" + Messages.show(binding.name()) + "' cannot be used: it is "
-                    + recognition.reason() + ". Correct its credentials, or set " + corrections.setting("address")
-                    + ", .tls, .options.<field> or .kind.");
+            warn(
+                    warnings,
+                    Statement.of(
+                            "unusable-binding",
+                            "Binding '{}' cannot be used: it is {}. Correct its credentials, or set {text}, .tls, .options.<field> or .kind.",
+                            binding.name(),
+                            recognition.reason(),
+                            corrections.setting("address")));
         } else if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
             if (connection.mode() == TlsMode.VERIFY_CA && BuildpackTrust.isWidened()) {
-                warnings.accept("Binding '" + Messages.show(binding.name()) + "': " + BuildpackTrust.PROBLEM);
+                warnings.accept(new Problem(binding.name(), BuildpackTrust.problem(), null).text());
             }
             candidates.putIfAbsent(connection.getKind(), new TreeMap<>());
             candidates(connection.getKind()).put(binding.name(), connection);
         }
+    }
+
+    private static void warn(Consumer<String> warnings, Statement what) {
+        warnings.accept(new Problem(what).text());
     }
 
     private void choose(String kind) {
@@ -133,8 +153,8 @@ public final class Catalog {
     }
 
     /** A warning for each kind with no default, unless it is turned off or named clients took all of its bindings. */
-    public List<String> unchosen(Set<String> taken) {
-        List<String> warnings = new ArrayList<>();
+    public List<Problem> unchosen(Set<String> taken) {
+        List<Problem> warnings = new ArrayList<>();
         for (String kind : kinds) {
             Set<String> names = possibleDefaults(kind).keySet();
             String setting = Settings.serviceKey(kind);
@@ -144,13 +164,20 @@ public final class Catalog {
                     || offSwitch(kind) != null) {
                 continue;
             }
-            warnings.add(
+            warnings.add(new Problem(
                     wanted == null
-                            ? "Several bindings are of kind " + kind + ": " + Messages.show(names)
-                                    + ". None is the default; set " + setting + " to one of them."
-                            : setting + " names '" + Messages.show(wanted)
-                                    + "', which is no usable binding of that kind. Candidates: " + Messages.show(names)
-                                    + ".");
+                            ? Statement.of(
+                                    "no-default",
+                                    "Several bindings are of kind {}: {}. None is the default; set {text} to one of them.",
+                                    kind,
+                                    names,
+                                    setting)
+                            : Statement.of(
+                                    "no-such-default",
+                                    "{text} names '{}', which is no usable binding of that kind. Candidates: {}.",
+                                    setting,
+                                    wanted,
+                                    names)));
         }
         return warnings;
     }
@@ -168,37 +195,30 @@ public final class Catalog {
     }
 
     /** What a binding's connection does not use. */
-    public List<String> problems(String name) {
-        List<String> warnings = new ArrayList<>();
-        for (String problem :
-                recognitionOf(Objects.requireNonNull(bindings.find(name))).problems()) {
-            warnings.add("Binding '" + Messages.show(name) + "': " + problem);
-        }
-        return warnings;
+    public List<Problem> problems(String name) {
+        return recognitionOf(Objects.requireNonNull(bindings.find(name))).problems();
     }
 
     /** The problems that come of guesses, but not for the bindings whose guesses the application has replaced. */
-    public List<String> doubts(Set<String> settled) {
-        List<String> warnings = new ArrayList<>();
+    public List<Problem> doubts(Set<String> settled) {
+        List<Problem> doubts = new ArrayList<>();
         for (Binding binding : bindings.named()) {
-            for (String doubt : settled.contains(binding.name())
-                    ? List.<String>of()
-                    : recognitionOf(binding).doubts()) {
-                warnings.add("Binding '" + Messages.show(binding.name()) + "': " + doubt);
+            if (!settled.contains(binding.name())) {
+                doubts.addAll(recognitionOf(binding).doubts());
             }
         }
-        return warnings;
+        return doubts;
     }
 
     /** A warning for each binding that looks like a kind and is not taken for it. With no kind, for any. */
-    public List<String> suspects(@Nullable String kind) {
-        List<String> warnings = new ArrayList<>();
+    public List<Problem> suspects(@Nullable String kind) {
+        List<Problem> warnings = new ArrayList<>();
         for (Binding binding : bindings.named()) {
             Corrections corrections = correctionsOf(binding);
             Suspect suspect =
                     corrections.get("kind") == null ? Suspect.of(binding, recognitionOf(binding), types) : null;
             if (suspect != null && (kind == null || kind.equals(suspect.kind()))) {
-                warnings.add(suspect.warning(binding, corrections));
+                warnings.add(suspect.problem(binding, corrections));
             }
         }
         return warnings;

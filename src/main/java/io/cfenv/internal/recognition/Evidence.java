@@ -1,12 +1,12 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ final class Evidence {
     /** Throws only for a wrong setting: one odd binding must not stop the application. */
     Recognition weigh() {
         if (binding.credentials().containsKey("credhub-ref")) {
-            return Recognition.none("its credentials are an unresolved credhub-ref");
+            return Recognition.none(Statement.of("credhub-ref", "its credentials are an unresolved credhub-ref"));
         }
         String kind = corrections.get("kind");
         if (kind != null) {
@@ -51,10 +51,15 @@ final class Evidence {
         for (int i = 0; recognition == null && i < types.size(); i++) {
             ServiceType type = types.get(i);
             if ((type.isLastResort() || type.hasTelltale(credentials)) && claims(type)) {
-                recognition = connect(type, type.isLastResort() ? "its URL" : "its fields", null);
+                recognition = connect(
+                        type,
+                        type.isLastResort()
+                                ? Statement.of("by-url", "its URL")
+                                : Statement.of("by-fields", "its fields"),
+                        null);
                 // A URL with a login is meant to be called, so its faults are not passed over.
                 if (type.isLastResort() && recognition.broken() && !hasLoginInUrl()) {
-                    return Recognition.none("it would be " + recognition.reason());
+                    return Recognition.none(Statement.of("would-be", "it would be {}", recognition.reason()));
                 }
             }
         }
@@ -62,8 +67,8 @@ final class Evidence {
                 ? recognition
                 : Recognition.none(
                         foreign
-                                ? "its URI has the scheme of no known service"
-                                : "no URI scheme, tag or label names one known service");
+                                ? Statement.of("unknown-scheme", "its URI has the scheme of no known service")
+                                : Statement.of("no-evidence", "no URI scheme, tag or label names one known service"));
     }
 
     private @Nullable Recognition byUriOrName(List<ServiceType> among) {
@@ -73,12 +78,15 @@ final class Evidence {
         ServiceType hint = tagged != null ? tagged : labelled(among);
         UriSearch.Found found = uris.choose(hint);
         if (found != null) {
-            return connect(found.type(), "the scheme of its " + Messages.show(found.key()), found);
+            return connect(found.type(), Statement.of("by-scheme", "the scheme of its {}", found.key()), found);
         }
         if (hint == null || (foreign && !hint.isOverHttp()) || (hint.yields() && !claims(hint))) {
             return null;
         }
-        return connect(hint, tagged != null ? "its tags" : "its label", null);
+        return connect(
+                hint,
+                tagged != null ? Statement.of("by-tags", "its tags") : Statement.of("by-label", "its label"),
+                null);
     }
 
     private boolean hasLoginInUrl() {
@@ -106,25 +114,28 @@ final class Evidence {
 
     private Recognition bySetting(String kind) {
         if (kind.equals("none")) {
-            return Recognition.none(corrections.setting("kind") + " says so");
+            return Recognition.declinedBy(corrections.setting("kind"));
         }
         StringJoiner accepted = new StringJoiner(", ", "one of ", ", or none");
         for (ServiceType type : types) {
             if (type.isCalled(kind)) {
-                return connect(type, corrections.setting("kind"), new UriSearch(types, credentials).chooseAs(type));
+                return connect(
+                        type,
+                        Statement.of("by-setting", "{text}", corrections.setting("kind")),
+                        new UriSearch(types, credentials).chooseAs(type));
             }
             accepted.add(type.id());
         }
         throw corrections.wrong("kind", accepted.toString());
     }
 
-    private Recognition connect(ServiceType type, String evidence, UriSearch.@Nullable Found found) {
+    private Recognition connect(ServiceType type, Statement evidence, UriSearch.@Nullable Found found) {
         Broker broker = Brokers.of(type, binding, credentials);
         if (broker.foreign != null && corrections.get("kind") == null) {
-            return Recognition.none(broker.foreign);
+            return Recognition.none(Statement.of("look-alike", "{text}", broker.foreign));
         }
         checkSettings(type);
-        String reason = type.id() + ", by " + evidence;
+        Statement reason = Statement.of("recognised", "{}, by {}", type.id(), evidence);
         try {
             Kind kind = Kinds.load(type);
             Layers layers = new Layers(type, credentials, found == null ? kind.section(credentials) : found.section());
@@ -134,12 +145,19 @@ final class Evidence {
             connection.finish(corrections, broker.rankOf(binding));
             List<String> unread = List.copyOf(new Leftovers(type, fields, connection).unread);
             return new Recognition(
-                    type.kind(), connection, reason, fields.problems().certain, fields.problems().doubts, unread);
+                    type.kind(),
+                    connection,
+                    reason,
+                    false,
+                    fields.problems().certain,
+                    fields.problems().doubts,
+                    unread);
         } catch (RuntimeException e) {
-            String problem = e instanceof CfEnvException
-                    ? e.getMessage()
-                    : "reading it failed with " + e.getClass().getName();
-            return new Recognition(type.kind(), null, reason + ", but " + problem);
+            Statement cause = e instanceof CfEnvException known
+                    ? Statement.of(known)
+                    : Statement.of(
+                            "failure", "reading it failed with {}", e.getClass().getName());
+            return new Recognition(type.kind(), null, Statement.of("unusable", "{}, but {}", reason, cause));
         }
     }
 

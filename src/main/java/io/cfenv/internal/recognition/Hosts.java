@@ -3,6 +3,7 @@ package io.cfenv.internal.recognition;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,11 @@ public final class Hosts {
             Object listed = fields.findAny(NODES).content();
             nodes.addAll(others.size() > 1 ? List.of() : Addresses.in(listed, null));
         } catch (CfEnvException unreadable) {
-            fields.problems().add("its list of nodes is not used, as " + unreadable.getMessage(), "address");
+            fields.problems()
+                    .add(
+                            Statement.of(
+                                    "unread-nodes", "its list of nodes is not used, as {}", Statement.of(unreadable)),
+                            "address");
         }
         return main.as(Addresses.withPort(onTlsPort(nodes), Uri.portOf(nodes.get(0))));
     }

@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -145,8 +146,10 @@ final class Leftovers {
         }
         for (String option : fields.takeDriverOptions().keySet()) {
             fields.problems()
-                    .add(fields.setting("options." + Messages.show(option))
-                            + " is ignored: this kind has no such field or option.");
+                    .add(Statement.of(
+                            "unknown-option",
+                            "{text} is ignored: this kind has no such field or option.",
+                            fields.setting("options." + Messages.show(option))));
         }
         visit("", "", fields.binding().credentials(), false, false);
     }
@@ -197,37 +200,48 @@ final class Leftovers {
                 && (SECRETS.contains(last) || normalised.endsWith("password") || normalised.endsWith("secret"))) {
             name(
                     !connection.hasSecret(),
-                    path,
-                    "a secret, and the connection has none",
+                    Statement.of(
+                            "unread-secret",
+                            "its {} is not read, but looks like a secret, and the connection has none",
+                            path),
                     "options." + type.secretField());
         } else if (USERS.contains(last) || normalised.endsWith("username") || normalised.endsWith("loginname")) {
             name(
                     connection.lacksUser() && !(elsewhere && connection.hasSecret()),
-                    path,
-                    "a user, and the connection has none",
+                    Statement.of(
+                            "unread-user",
+                            "its {} is not read, but looks like a user, and the connection has none",
+                            path),
                     "options.username");
         } else if (elsewhere || fields.hosts().setting().isPresent()) {
             return;
         } else if (namesAMode && isOtherMode(last, text)) {
-            name(true, path, "another way to reach the servers", "address");
+            name(
+                    true,
+                    Statement.of(
+                            "unread-mode", "its {} is not read, but looks like another way to reach the servers", path),
+                    "address");
         } else if (last.equals("port") && isOwn(path)) {
             // Beside a port for TLS there is most often the plain one.
             name(
                     Parse.digits(text) > 0
                             && !fields.tls().port().isPresent()
                             && !usedPorts.contains(Parse.digits(text)),
-                    path,
-                    "a port that is not used",
+                    Statement.of("unread-port", "its {} is not read, but looks like a port that is not used", path),
                     "address");
         } else if ((HOSTS.contains(last) || text.contains("://")) && isOwn(path)) {
-            name(isOtherAddress(text), path, "an address that is not used", "address");
+            name(
+                    isOtherAddress(text),
+                    Statement.of(
+                            "unread-address", "its {} is not read, but looks like an address that is not used", path),
+                    "address");
         }
     }
 
-    /** One problem for each sort, as a list would give one for each item. */
-    private void name(boolean isProblem, String path, String what, String part) {
-        if (isProblem && named.add(what)) {
-            fields.problems().add("its " + Messages.show(path) + " is not read, but looks like " + what, part);
+    /** One problem for each code, as a list would give one for each item. */
+    private void name(boolean isProblem, Statement what, String part) {
+        if (isProblem && named.add(what.code())) {
+            fields.problems().add(what, part);
         }
     }
 

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.ServiceDoor;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -92,13 +93,19 @@ public final class OwnRecognizers {
                     fields.get()
                             .forEach((field, text) ->
                                     connection.put(field, new Value(text, Value.Origin.RECOGNIZER, name)));
-                    return new Recognition(entry.getKey(), connection, entry.getKey() + ", by " + name);
+                    return new Recognition(
+                            entry.getKey(),
+                            connection,
+                            Statement.of("by-recognizer", "{}, by {text}", entry.getKey(), name));
                 }
             } catch (RuntimeException | LinkageError e) {
                 warnings.accept(name + " failed on '" + Messages.show(binding.name()) + "' with "
                         + e.getClass().getName());
             }
         }
-        return byKind.containsKey(onlyKind) ? Recognition.none("the recognizer of that kind does not take it") : null;
+        return byKind.containsKey(onlyKind)
+                ? Recognition.none(
+                        Statement.of("declined-by-recognizer", "the recognizer of that kind does not take it"))
+                : null;
     }
 }

@@ -1,35 +1,37 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What a connection could not use, each with the setting that mends it. */
 public final class Problems {
-    final List<String> certain = new ArrayList<>();
-    /** Those that come of a guess, and so end where the application's own property replaces that. */
-    final List<String> doubts = new ArrayList<>();
+    final List<Problem> certain = new ArrayList<>();
 
+    /** Those that come of a guess, and so end where the application's own property replaces that. */
+    final List<Problem> doubts = new ArrayList<>();
+
+    private final String binding;
     private final Corrections corrections;
 
-    Problems(Corrections corrections) {
+    Problems(String binding, Corrections corrections) {
+        this.binding = binding;
         this.corrections = corrections;
     }
 
-    public void add(String whatAndFix) {
-        certain.add(whatAndFix);
+    /** For a statement that says what to do. */
+    public void add(Statement what) {
+        certain.add(new Problem(binding, what, null));
     }
 
-    /** The part is that of the binding's settings which mends it. */
-    public void add(String what, String part) {
-        certain.add(withFix(what, part));
+    /** The part is that of the binding's settings which mends it, such as {@code tls}. */
+    public void add(Statement what, String part) {
+        certain.add(new Problem(binding, what, corrections.setting(part)));
     }
 
-    public void doubt(String what, String part) {
-        doubts.add(withFix(what, part));
-    }
-
-    private String withFix(String what, String part) {
-        return what + "; to mend that, set " + corrections.setting(part) + ".";
+    public void doubt(Statement what, String part) {
+        doubts.add(new Problem(binding, what, corrections.setting(part)));
     }
 }

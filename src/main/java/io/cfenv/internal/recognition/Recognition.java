@@ -1,5 +1,7 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind null where it is of no known kind
  * @param connection null where it is of no known kind, or cannot be used
  * @param reason the evidence, or why there is no connection
+ * @param declined whether a setting says that it is of no kind
  * @param problems what the connection does not use, each with its fix
  * @param doubts problems that come of a guess, which an application's own property may replace
  * @param unread the paths of the fields that were not read, as a message shows them
@@ -16,16 +19,22 @@ import org.jspecify.annotations.Nullable;
 public record Recognition(
         @Nullable String kind,
         @Nullable BasicConnection connection,
-        String reason,
-        List<String> problems,
-        List<String> doubts,
+        Statement reason,
+        boolean declined,
+        List<Problem> problems,
+        List<Problem> doubts,
         List<String> unread) {
-    Recognition(@Nullable String kind, @Nullable BasicConnection connection, String reason) {
-        this(kind, connection, reason, List.of(), List.of(), List.of());
+    Recognition(@Nullable String kind, @Nullable BasicConnection connection, Statement reason) {
+        this(kind, connection, reason, false, List.of(), List.of(), List.of());
     }
 
-    static Recognition none(String reason) {
+    static Recognition none(Statement reason) {
         return new Recognition(null, null, reason);
+    }
+
+    static Recognition declinedBy(String setting) {
+        return new Recognition(
+                null, null, Statement.of("declined", "{text} says so", setting), true, List.of(), List.of(), List.of());
     }
 
     /** An estimate of the memory that it holds. A problem is held once more by the log. */

@@ -1,12 +1,13 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.internal.data.Fields;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,9 +77,14 @@ record Suspect(String kind, String value, String evidence) {
             "mongodb",
             "documentdb");
 
-    String warning(Binding binding, Corrections corrections) {
-        return "Binding '" + Messages.show(binding.name()) + "' looks like " + value + ", by " + evidence
-                + ", but is not taken for that. Set " + corrections.setting("kind") + " to what it is, or to none.";
+    Problem problem(Binding binding, Corrections corrections) {
+        return new Problem(Statement.of(
+                "looks-like-a-kind",
+                "Binding '{}' looks like {}, by {}, but is not taken for that. Set {text} to what it is, or to none.",
+                binding.name(),
+                value,
+                evidence,
+                corrections.setting("kind")));
     }
 
     static @Nullable Suspect of(Binding binding, Recognition recognition, List<ServiceType> types) {

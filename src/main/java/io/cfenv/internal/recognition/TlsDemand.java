@@ -3,6 +3,7 @@ package io.cfenv.internal.recognition;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -96,15 +97,20 @@ public final class TlsDemand {
             }
             fields.problems()
                     .add(
-                            "its " + unreadable
-                                    + " is a link, which is not fetched, so only the JVM's CAs are trusted. Give the CA as PEM text",
+                            Statement.of(
+                                    "ca-is-a-link",
+                                    "its {} is a link, which is not fetched, so only the JVM's CAs are trusted. Give the CA as PEM text",
+                                    unreadable),
                             "options.ca");
         }
         if (setting.isPresent() && asked.mode().isOn() && setting.mode().compareTo(asked.mode()) < 0) {
             fields.problems()
-                    .add(fields.setting("tls") + "=" + setting.mode().settingWord() + " is less than the "
-                            + asked.mode().settingWord()
-                            + " that the binding asks for. Remove the setting where the network is not trusted.");
+                    .add(Statement.of(
+                            "less-tls-than-asked",
+                            "{text}={} is less than the {} that the binding asks for. Remove the setting where the network is not trusted.",
+                            fields.setting("tls"),
+                            setting.mode().settingWord(),
+                            asked.mode().settingWord()));
         }
         return setting.or(asked).or(Value.guess(TlsMode.UNSET, "nothing is said of TLS"));
     }

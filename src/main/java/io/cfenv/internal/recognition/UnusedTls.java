@@ -1,9 +1,9 @@
 package io.cfenv.internal.recognition;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.report.Statement;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +33,9 @@ final class UnusedTls {
         boolean asks = !connection.mode().isOn() && asksForTls(path, text);
         if (asks) {
             problems.add(
-                    "its " + Messages.show(path) + " seems to ask for TLS, but the connection is in plain text", "tls");
+                    Statement.of(
+                            "unread-tls", "its {} seems to ask for TLS, but the connection is in plain text", path),
+                    "tls");
         }
         return asks;
     }
@@ -45,11 +47,12 @@ final class UnusedTls {
         String outcome = connection.mode().isOn() ? "" : ", and the connection is in plain text";
         if (certificates == null ? key == null && !text.contains("PUBLIC") : !areUsed(certificates)) {
             problems.add(
-                    "its " + Messages.show(path) + " holds a certificate that is not used" + outcome,
+                    Statement.of(
+                            "unused-certificate", "its {} holds a certificate that is not used{text}", path, outcome),
                     "options.ca (or .options.client-cert) to that field's name");
         } else if (key != null && !key.equals(used.key())) {
             problems.add(
-                    "its " + Messages.show(path) + " holds a private key that is not used" + outcome,
+                    Statement.of("unused-key", "its {} holds a private key that is not used{text}", path, outcome),
                     "options.client-key (and .options.client-cert) to that field's name");
         }
     }

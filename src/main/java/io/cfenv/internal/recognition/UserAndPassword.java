@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.report.Statement;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +35,10 @@ public final class UserAndPassword {
             String part = secretLooksEncoded ? "password" : "username";
             fields.problems()
                     .add(
-                            "its " + part + " field repeats the URI's percent-encoding, and is taken as it stands",
+                            Statement.of(
+                                    "encoded-login",
+                                    "its {} field repeats the URI's percent-encoding, and is taken as it stands",
+                                    part),
                             "options." + part);
         }
         this.username =

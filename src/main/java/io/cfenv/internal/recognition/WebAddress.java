@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 
 /** The URL of a service that is reached over HTTP, with the settings applied. It holds no login. */
@@ -38,7 +39,12 @@ public final class WebAddress {
                 && asked.mode().isOn()
                 && other.scheme().equals("http")
                 && !fields.tls().setting().isPresent()) {
-            fields.problems().add("its address is set to an http URL, and https is used as the binding asks", "tls");
+            fields.problems()
+                    .add(
+                            Statement.of(
+                                    "http-address",
+                                    "its address is set to an http URL, and https is used as the binding asks"),
+                            "tls");
         }
         this.written = written;
         this.uri = parsed;

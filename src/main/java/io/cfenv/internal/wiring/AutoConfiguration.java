@@ -10,6 +10,8 @@ import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.ServiceType;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +40,7 @@ public final class AutoConfiguration {
     private final MessageLog log;
     private final Map<String, String> keys = new LinkedHashMap<>();
     private final Map<String, Map<String, String>> decisions = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> usedSettings = new HashSet<>();
     private final List<String> items = new ArrayList<>();
@@ -132,7 +134,7 @@ public final class AutoConfiguration {
 
     /** Logs the decisions. The keys must be in the config by now, since each is read back through it. */
     public void report(ConfigView finished) {
-        warnings.forEach(log);
+        Problem.report(warnings, log);
         for (Map.Entry<String, Map<String, String>> decision : decisions.entrySet()) {
             List<String> beaten = new ArrayList<>();
             for (Map.Entry<String, String> key : decision.getValue().entrySet()) {
@@ -173,7 +175,7 @@ public final class AutoConfiguration {
         return unused;
     }
 
-    void warnAll(List<String> more) {
+    void warnAll(List<Problem> more) {
         warnings.addAll(more);
     }
 
@@ -320,7 +322,7 @@ public final class AutoConfiguration {
     }
 
     public void warn(String warning) {
-        warnings.add(warning);
+        warnings.add(new Problem(Statement.of("wiring", "{text}", warning)));
     }
 
     public void info(String decision) {

@@ -11,6 +11,7 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,14 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         if (mode().isOn() && "http".equals(Uri.schemeOf(tokens.word()))) {
             // With no key, so that nothing can send the secret there.
             keep("token-uri", tokens);
-            fields.problems().add(PLAIN_TOKENS, "options.token-uri");
+            fields.problems().add(Statement.of("plain-token-uri", PLAIN_TOKENS), "options.token-uri");
         } else {
             put("token-uri", tokens);
         }
         keep("secret-method", getClientSecret().isPresent() ? OAuthKeys.secretMethod(fields) : Value.NONE);
         if (sendsInTheClear()) {
-            fields.problems().add("its login goes over plain http to another machine", "tls");
+            fields.problems()
+                    .add(Statement.of("plain-login", "its login goes over plain http to another machine"), "tls");
         }
     }
 

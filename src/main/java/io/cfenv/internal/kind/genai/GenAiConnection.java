@@ -4,6 +4,7 @@ import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 
 /** A model's server and the key for it. */
@@ -26,10 +27,19 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
                 || fields.hosts().setting().isPresent();
         if (!urlIsWhole) {
             fields.problems()
-                    .add("the last segment of its URL is listed at its config_url, which is not fetched", "address");
+                    .add(
+                            Statement.of(
+                                    "unfetched-url",
+                                    "the last segment of its URL is listed at its config_url, which is not fetched"),
+                            "address");
         }
         if (listedElsewhere && getModel().isEmpty()) {
-            fields.problems().add("its models are listed at its config_url, which is not fetched", "options.model");
+            fields.problems()
+                    .add(
+                            Statement.of(
+                                    "unfetched-models",
+                                    "its models are listed at its config_url, which is not fetched"),
+                            "options.model");
         }
         String capabilities =
                 String.valueOf(fields.findAny(List.of("modelcapabilities")).content());

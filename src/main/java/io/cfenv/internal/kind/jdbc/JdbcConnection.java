@@ -12,6 +12,7 @@ import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.TlsRequests;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Map;
 
@@ -51,7 +52,10 @@ public final class JdbcConnection extends BasicConnection implements Connection.
                         .password()
                         .or(source.as(inUrl.withoutPlaceholders().password())));
         if (inUrl.hasPlaceholder() && getPassword().isEmpty()) {
-            fields.problems().add("its URL has a placeholder where the login goes", "options.password");
+            fields.problems()
+                    .add(
+                            Statement.of("placeholder-login", "its URL has a placeholder where the login goes"),
+                            "options.password");
         }
         String untouched = url.text();
         if (own == null

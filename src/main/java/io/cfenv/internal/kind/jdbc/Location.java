@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,9 @@ final class Location {
                 && fields.binding().isFromFolder()) {
             fields.problems()
                     .add(
-                            "it names no database, and in a binding folder the platform overwrites a credential called name",
+                            Statement.of(
+                                    "no-database",
+                                    "it names no database, and in a binding folder the platform overwrites a credential called name"),
                             "options.database");
         }
         return database;

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,7 +44,9 @@ public final class MariaDb extends SqlDialect {
             if (!fields.tls().asked().mode().isOn() && !fields.tls().setting().isPresent()) {
                 fields.problems()
                         .add(
-                                "it prefers TLS, which MariaDB's driver cannot do, so the connection is in plain text",
+                                Statement.of(
+                                        "tls-only-preferred",
+                                        "it prefers TLS, which MariaDB's driver cannot do, so the connection is in plain text"),
                                 "tls");
             }
         }

@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.jdbc;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
@@ -9,6 +8,7 @@ import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -104,7 +104,7 @@ public abstract class SqlDialect implements Kind {
             if (foreign && !JdbcTls.isOurs(name)) {
                 fields.problems()
                         .add(
-                                "the " + id + " driver ignores its option " + Messages.show(name),
+                                Statement.of("ignored-option", "the {} driver ignores its option {}", id, name),
                                 "options.<the driver's name for it>");
             }
         }

@@ -7,6 +7,7 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 
 /** Microsoft SQL Server. */
@@ -59,7 +60,9 @@ public final class SqlServer extends SqlDialect {
         if (mode == TlsMode.VERIFY_CA && url.get("hostnameincertificate") == null) {
             fields.problems()
                     .add(
-                            "SQL Server's driver checks the server's name under verify-ca too",
+                            Statement.of(
+                                    "name-checked-anyway",
+                                    "SQL Server's driver checks the server's name under verify-ca too"),
                             "options.hostNameInCertificate");
         }
     }

@@ -7,6 +7,7 @@ import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,8 +52,10 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         if (sasl != null && !mode().isOn() && security().isGuess()) {
             fields.problems()
                     .doubt(
-                            "it has a password and says nothing of TLS, so the password goes in plain text"
-                                    + (sasl.mechanism().isGuess()
+                            Statement.of(
+                                    "plain-password",
+                                    "it has a password and says nothing of TLS, so the password goes in plain text{text}",
+                                    sasl.mechanism().isGuess()
                                             ? ", by the guess "
                                                     + sasl.mechanism().word() + " (options.sasl-mechanism)"
                                             : ""),

@@ -9,6 +9,7 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.UserAndPassword;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -88,7 +89,9 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         if (!tls().isPresent() && fields.uri().options().text("tlscafile", "sslcacerts") != null) {
             fields.problems()
                     .add(
-                            "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text",
+                            Statement.of(
+                                    "ca-is-a-file",
+                                    "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text"),
                             "options.ca");
         }
     }

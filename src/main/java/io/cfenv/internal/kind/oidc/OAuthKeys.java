@@ -6,6 +6,7 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusTls;
@@ -56,7 +57,9 @@ public final class OAuthKeys {
                 && !List.of("basic", "post", "none", "tls_client_auth").contains(word)) {
             fields.problems()
                     .add(
-                            "its way for the client to log in is not supported, and the secret goes by POST",
+                            Statement.of(
+                                    "unsupported-client-login",
+                                    "its way for the client to log in is not supported, and the secret goes by POST"),
                             "options.client-authentication-method");
         }
         return stated.as(word)

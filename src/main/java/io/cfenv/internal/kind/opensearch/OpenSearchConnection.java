@@ -10,6 +10,7 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.BindingUri;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,7 +63,9 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         if (!password.isPresent() && keep("secret-key", fields.find("secretkey", "secretaccesskey")) != null) {
             fields.problems()
                     .add(
-                            "it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys.");
+                            Statement.of(
+                                    "unsigned-requests",
+                                    "it has AWS keys, and requests are not signed with them. Sign them in the client, from its vcap.services keys."));
         }
     }
 

@@ -2,7 +2,6 @@ package io.cfenv.internal.kind.redis;
 
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
@@ -13,6 +12,7 @@ import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.ServerConnection;
 import io.cfenv.internal.recognition.TlsRequests;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -58,13 +58,18 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
                         ? master
                         : masterElsewhere(fields, path.onlyIf(sentinelUri && index < 0)));
         if (getMasterName().isEmpty() && sentinels.isPresent()) {
-            fields.problems().add("it has sentinels and no name for their master", "options.master-name");
+            fields.problems()
+                    .add(
+                            Statement.of("no-master-name", "it has sentinels and no name for their master"),
+                            "options.master-name");
         }
         for (String option : fields.uri().options().values().keySet()) {
             if (!READ_OPTIONS.contains(option) && !TlsRequests.isRequest(option)) {
                 fields.problems()
-                        .add("the option " + Messages.show(option)
-                                + " of its URI is dropped. Set the client's own key for it.");
+                        .add(Statement.of(
+                                "dropped-option",
+                                "the option {} of its URI is dropped. Set the client's own key for it.",
+                                option));
             }
         }
     }

@@ -5,6 +5,7 @@ import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.check.StartCheck;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.runtime.quarkus.DevBuild;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
@@ -84,8 +85,8 @@ public final class DerivedSources {
         if (reason == null && !Collections.disjoint(snapshot.catalog().kinds(), KINDS_WITH_STANDARD_KEYS)) {
             sources.add(new ServerSource(assembly, dialect));
         } else {
-            snapshot.catalog().unchosen(Set.of()).forEach(assembly.log());
-            snapshot.catalog().doubts(Set.of()).forEach(assembly.log());
+            Problem.report(snapshot.catalog().unchosen(Set.of()), assembly.log());
+            Problem.report(snapshot.catalog().doubts(Set.of()), assembly.log());
             new UnusedBindings().lines(snapshot.catalog(), RuntimeFamily.OTHER).forEach(assembly.log()::info);
         }
         checkWithoutClients(snapshot);
