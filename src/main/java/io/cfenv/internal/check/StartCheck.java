@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
+import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +24,8 @@ public final class StartCheck {
     /** For the clients that auto-configuration has pointed at a binding. */
     public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
         Map<String, Target> targets = new LinkedHashMap<>();
-        for (AutoConfiguration.Taken taken : decided.taken()) {
-            String issuer = config.value(
-                    taken.prefix() + (taken.prefix().equals("mp.jwt.") ? "verify.issuer" : "token.issuer"));
+        for (Taken taken : decided.taken()) {
+            String issuer = taken.issuerKey() == null ? null : config.value(taken.issuerKey());
             targets.putIfAbsent(
                     taken.binding(), new Target(taken.binding(), taken.connection(), ownTrust(taken, config), issuer));
         }
@@ -33,12 +33,10 @@ public final class StartCheck {
     }
 
     /** Where the binding has no CA, the application may have given the client one that we cannot load. */
-    private static @Nullable String ownTrust(AutoConfiguration.Taken taken, ConfigView config) {
-        boolean kafka = taken.connection().getKind().equals("kafka");
+    private static @Nullable String ownTrust(Taken taken, ConfigView config) {
+
         for (String key : taken.connection().tls().isPresent() ? List.<String>of() : config.names()) {
-            if ((key.startsWith(taken.prefix())
-                            || key.startsWith("quarkus.tls.trust")
-                            || (kafka && key.startsWith("kafka.")))
+            if ((taken.prefixes().stream().anyMatch(key::startsWith) || key.startsWith("quarkus.tls.trust"))
                     && key.matches("(?i).*(trust|tls-configuration-name|ca-cert|rootcert).*")
                     && config.value(key) != null
                     && !Parse.isNo(config.value(key))) {

@@ -39,7 +39,7 @@ public final class AutoConfiguration {
     private final ClassPath classPath;
     private final MessageLog log;
     private final Map<String, String> keys = new LinkedHashMap<>();
-    private final Map<String, Map<String, String>> decisions = new LinkedHashMap<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> usedSettings = new HashSet<>();
@@ -70,7 +70,9 @@ public final class AutoConfiguration {
     public Map<String, String> decide() {
         if (runtime == RuntimeFamily.OTHER && NativeImage.isRunning()) {
             warn(
-                    "This native image shows no runtime, so its port and its clients are not configured. Build it with the resources that this jar lists under META-INF/native-image.");
+                    Statement.of(
+                            "no-runtime-in-image",
+                            "This native image shows no runtime, so its port and its clients are not configured. Build it with the resources that this jar lists under META-INF/native-image."));
         }
         HttpPort.configure(this);
         for (ServiceType type : Kinds.byKind().values()) {
@@ -86,15 +88,18 @@ public final class AutoConfiguration {
         if (runtime == RuntimeFamily.QUARKUS) {
             InstanceCertificate.offer(this);
         }
-        for (String line : unused.lines(catalog, runtime)) {
-            info(line);
+        for (Statement line : unused.lines(catalog, runtime)) {
+            record(Outcome.note(line));
         }
         warnings.addAll(catalog.unchosen(taken));
         warnings.addAll(catalog.doubts(settled));
         for (String kind : Kinds.byKind().keySet()) {
             for (String setting : settings.under(Settings.clientsPrefix(kind)).keySet()) {
                 if (!usedSettings.contains(setting) && catalog.offSwitch(kind) == null) {
-                    warn(Messages.show(setting) + " is ignored: the application declares no client of that name.");
+                    warn(Statement.of(
+                            "no-such-client",
+                            "{} is ignored: the application declares no client of that name.",
+                            setting));
                 }
             }
         }
@@ -132,24 +137,24 @@ public final class AutoConfiguration {
         }
     }
 
-    /** Logs the decisions. The keys must be in the config by now, since each is read back through it. */
+    /** Logs the outcomes. The keys must be in the config by now, since each is read back through it. */
     public void report(ConfigView finished) {
         Problem.report(warnings, log);
-        for (Map.Entry<String, Map<String, String>> decision : decisions.entrySet()) {
+        for (Outcome outcome : outcomes) {
             List<String> beaten = new ArrayList<>();
-            for (Map.Entry<String, String> key : decision.getValue().entrySet()) {
+            for (Map.Entry<String, String> key : outcome.keys().entrySet()) {
                 if (!key.getValue().equals(Objects.toString(finished.value(key.getKey()), ""))) {
                     ConfigView.Written winner = finished.written(key.getKey());
                     beaten.add(Messages.show(key.getKey()) + (winner == null ? "" : " (from " + winner.source() + ")"));
                 }
             }
-            if (beaten.isEmpty()) {
-                log.info(decision.getKey());
-            } else {
-                clients.removeIf(client -> decision.getKey().startsWith(client.prefix() + "*"));
-                log.accept(decision.getKey().replace(" is configured ", " is only partly set ")
-                        + ": the config returns another value for " + String.join(", ", beaten)
-                        + ". Remove that value to use the binding's.");
+            if (!beaten.isEmpty()) {
+                log.accept(outcome.beatenAt(beaten).text());
+                continue;
+            }
+            log.info(outcome.statement().text());
+            if (outcome.taken() != null) {
+                clients.add(outcome.taken());
             }
         }
     }
@@ -290,13 +295,6 @@ public final class AutoConfiguration {
         taken.add(binding);
     }
 
-    void noteTaken(String binding, BasicConnection connection, String prefix) {
-        // A URL that is only on offer may have no client.
-        if (settings.asksForCheck() && !prefix.endsWith("/mp-rest/")) {
-            clients.add(new Taken(binding, connection, prefix));
-        }
-    }
-
     /** For a check: the clients whose keys all took effect. */
     public List<Taken> taken() {
         return clients;
@@ -309,8 +307,11 @@ public final class AutoConfiguration {
     /** For a client that cannot be made to check less than all. */
     public void warnOfFullCheck(String client, BasicConnection connection) {
         if (connection.mode().isOn() && connection.mode() != TlsMode.VERIFY_FULL) {
-            warn(client + " checks its server's certificate and name, whatever " + connection.setting("tls")
-                    + " says.");
+            warn(Statement.of(
+                    "checks-all-anyway",
+                    "{text} checks its server's certificate and name, whatever {text} says.",
+                    client,
+                    connection.setting("tls")));
         }
     }
 
@@ -321,17 +322,17 @@ public final class AutoConfiguration {
         }
     }
 
-    public void warn(String warning) {
-        warnings.add(new Problem(Statement.of("wiring", "{text}", warning)));
+    public void warn(Statement problem) {
+        warnings.add(new Problem(problem));
     }
 
-    public void info(String decision) {
-        decisions.put(decision, Map.of());
-    }
-
-    /** Serves keys, and says so once the config is seen to return them. */
-    public void configure(String decision, Map<String, String> wanted) {
-        for (Map.Entry<String, String> key : wanted.entrySet()) {
+    /** Serves an outcome's keys. It is logged once the config is seen to return them. */
+    public Outcome record(Outcome outcome) {
+        if (outcome.status() == Outcome.Status.REFUSED) {
+            warn(outcome.statement());
+            return outcome;
+        }
+        for (Map.Entry<String, String> key : outcome.keys().entrySet()) {
             ConfigView.Written own = view.written(key.getKey());
             if (own != null && !this.own.outranksUs(own)) {
                 keys.put(own.name(), key.getValue());
@@ -341,9 +342,7 @@ public final class AutoConfiguration {
                 keys.put(key.getKey(), key.getValue());
             }
         }
-        decisions.put(decision, wanted);
+        outcomes.add(outcome);
+        return outcome;
     }
-
-    /** A client, by the start of its keys, and the connection that it was given. */
-    public record Taken(String binding, BasicConnection connection, String prefix) {}
 }

@@ -1,5 +1,6 @@
 package io.cfenv.internal.wiring;
 
+import io.cfenv.internal.data.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,11 @@ public record Client(String name, List<String> prefixes, boolean takesChosen) {
 
     public String prefix() {
         return prefixes.get(0);
+    }
+
+    /** As a message names the client. */
+    String allKeys() {
+        return Messages.show(prefix()) + "*";
     }
 
     /** Its keys under every spelling. */

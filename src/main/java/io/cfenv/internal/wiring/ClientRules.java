@@ -6,8 +6,9 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.ServiceType;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;
-import java.util.ArrayList;
+import io.cfenv.internal.wiring.Outcome.Status;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which binding each client of one kind takes, if any, and logs one line for each decision. */
+/** Decides which binding each client of one kind takes, if any. */
 final class ClientRules<C extends BasicConnection> {
 
     private final AutoConfiguration app;
@@ -27,7 +28,7 @@ final class ClientRules<C extends BasicConnection> {
     /** The bindings that the clients so far took, and an empty name for one that took none. */
     private final Set<String> took = new HashSet<>();
 
-    private final List<String> served = new ArrayList<>();
+    private boolean chosenIsTaken;
 
     /** The settings that give a client its binding, by the client's name in them. */
     private final Map<String, String> assigned = new LinkedHashMap<>();
@@ -56,53 +57,76 @@ final class ClientRules<C extends BasicConnection> {
         if (found.isEmpty() && !candidates.isEmpty()) {
             app.unused().because(kind, Objects.toString(obstacle, "the application declares no client for it"));
         }
-        String chosen = app.catalog().chosen().get(kind);
-        boolean chosenIsTaken = false;
         for (Client client : found) {
-            String setting = settingFor(client);
-            String named = app.catalog()
-                    .find(
-                            kind,
-                            setting == null
-                                    ? client.name()
-                                    : Objects.toString(app.settings().get(setting)));
-            boolean bound = false;
-            if (clients.isInherited(client) && !took.isEmpty()) {
-                bound = inherit(client);
-            } else if (named != null) {
-                chosenIsTaken |= named.equals(chosen) && app.settings().get(Settings.serviceKey(kind)) == null;
-                app.take(named);
-                bound = configure(client, named);
-            } else if (setting != null) {
-                app.warn(Messages.show(client.prefix()) + "* is left alone: " + setting
-                        + " names no usable binding of that kind. Candidates: " + Messages.show(candidates.keySet())
-                        + ".");
-            } else if (!client.takesChosen()) {
-                leave(client, "no binding has its name");
-            } else if (chosen == null) {
-                leave(client, candidates.isEmpty() ? "no usable binding is of kind " + kind : "no binding is chosen");
-                app.warnAll(app.catalog().suspects(kind));
-            } else if (chosenIsTaken && client.name().isEmpty()) {
-                // Two datasources on one database would each run its own migrations there.
-                leave(client, "the only binding, '" + Messages.show(chosen) + "', belongs to a named client");
-            } else {
-                bound = configure(client, chosen);
-            }
-            app.devServices().note(clients, client, bound);
-            took.add(served.remove(client.prefix()) ? Objects.toString(named, chosen) : "");
+            Outcome outcome = clients.isInherited(client) && !took.isEmpty() ? inherit(client) : decide(client);
+            app.devServices().note(clients, client, outcome != null && outcome.reachesABinding());
         }
     }
 
-    private boolean inherit(Client shared) {
-        if (took.size() == 1 && !took.contains("")) {
-            return configure(shared, took.iterator().next());
+    /** Null where the client is only warned of. */
+    private @Nullable Outcome decide(Client client) {
+        String chosen = app.catalog().chosen().get(kind);
+        String setting = settingFor(client);
+        String named = app.catalog()
+                .find(
+                        kind,
+                        setting == null
+                                ? client.name()
+                                : Objects.toString(app.settings().get(setting)));
+        if (named != null) {
+            chosenIsTaken |= named.equals(chosen) && !app.isNamedInASetting(kind);
+            app.take(named);
+            return give(client, named);
         }
-        if (took.size() > 1) {
-            clients.leftBehind(
-                    Messages.show(shared.prefix())
-                            + "* is left alone, as the channels do not all take one binding. Give other clients the keys under vcap.connections.<name>.");
+        if (setting == null
+                && client.takesChosen()
+                && chosen != null
+                && !(chosenIsTaken && client.name().isEmpty())) {
+            return give(client, chosen);
         }
-        return false;
+        took.add("");
+        if (setting != null) {
+            app.warn(Statement.of(
+                    "no-such-binding-for-client",
+                    "{text} is left alone: {text} names no usable binding of that kind. Candidates: {}.",
+                    client.allKeys(),
+                    setting,
+                    candidates.keySet()));
+            return null;
+        }
+        if (client.takesChosen() && chosen == null) {
+            app.warnAll(app.catalog().suspects(kind));
+        }
+        return app.record(Outcome.of(Status.LEFT_ALONE, client.allKeys(), whyNone(client, chosen)));
+    }
+
+    private Statement whyNone(Client client, @Nullable String chosen) {
+        if (!client.takesChosen()) {
+            return Statement.of("no-binding-of-name", "no binding has its name");
+        }
+        if (chosen != null) {
+            // Two datasources on one database would each run its own migrations there.
+            return Statement.of("binding-taken", "the only binding, '{}', belongs to a named client", chosen);
+        }
+        return candidates.isEmpty()
+                ? Statement.of("no-binding-of-kind", "no usable binding is of kind {}", kind)
+                : Statement.of("none-chosen", "no binding is chosen");
+    }
+
+    private @Nullable Outcome inherit(Client shared) {
+        if (took.size() == 1) {
+            return took.contains("") ? null : give(shared, took.iterator().next());
+        }
+        Statement line = Statement.of(
+                "channels-differ",
+                "{text} is left alone, as the channels do not all take one binding. Give other clients the keys under vcap.connections.<name>.",
+                shared.allKeys());
+        if (clients.isMissedWhenLeftBehind()) {
+            app.warn(line);
+        } else {
+            app.record(Outcome.note(line));
+        }
+        return null;
     }
 
     private @Nullable String settingFor(Client client) {
@@ -115,80 +139,75 @@ final class ClientRules<C extends BasicConnection> {
         return null;
     }
 
-    /** Whether the client reaches a binding's server, by our keys or by its own references. */
-    private boolean configure(Client client, String binding) {
+    private Outcome give(Client client, String binding) {
         app.unused().mention(binding);
-        String reason = ownWiring(client);
-        if (reason != null && reason.endsWith(OwnSettings.REFERS)) {
-            leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
+        Outcome outcome = app.record(outcomeOf(client, binding));
+        if (outcome.reachesABinding()) {
             clients.protect(client, binding);
-            return true;
         }
-        String container = app.devServices().obstacle(clients, client);
+        took.add(outcome.status() == Status.CONFIGURED ? binding : "");
+        return outcome;
+    }
+
+    private Outcome outcomeOf(Client client, String binding) {
+        Statement reason = ownSource(client);
+        OwnWiring own = reason == null ? ownAddress(client) : null;
+        if (own != null && own.refersToABinding()) {
+            return leave(Status.WIRED_BY_APPLICATION, client, binding, own.reason());
+        }
+        Statement container = app.devServices().obstacle(clients, client);
         if (container != null) {
-            refuse(client, binding, container);
-            return false;
+            return refuse(client, binding, container);
         }
         boolean named = settingFor(client) != null
                 || (app.isNamedInASetting(kind)
                         && binding.equals(app.catalog().chosen().get(kind)));
+        reason = own != null ? own.reason() : reason;
         reason = reason == null && yields && !named ? otherServer(client) : reason;
-        if (reason == null) {
-            try {
-                Map<String, String> keys = new SafetyRules<>(app, clients, client, binding)
-                        .keys(Objects.requireNonNull(candidates.get(binding)), named || !yields);
-                QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
-                app.warnAll(app.catalog().problems(binding));
-                app.configure(clients.decision(client, binding), withOtherSpellings(client, keys));
-                clients.protect(client, binding);
-                served.add(client.prefix());
-                return true;
-            } catch (CfEnvException misfit) {
-                refuse(client, binding, misfit.getMessage());
-                return false;
-            }
+        if (reason != null) {
+            return leave(Status.LEFT_ALONE, client, binding, reason);
         }
-        leave(client, "it does not take binding '" + Messages.show(binding) + "', as " + reason);
-        return false;
-    }
-
-    private void refuse(Client client, String binding, @Nullable String reason) {
-        app.warn(Messages.show(client.prefix()) + "* is left alone, and does not take binding '"
-                + Messages.show(binding) + "': " + reason);
-    }
-
-    /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */
-    private Map<String, String> withOtherSpellings(Client client, Map<String, String> keys) {
-        Map<String, String> all = new LinkedHashMap<>(keys);
-        for (Map.Entry<String, String> key : keys.entrySet()) {
-            if (key.getKey().startsWith(client.prefix())) {
-                for (String spelling :
-                        client.keys(key.getKey().substring(client.prefix().length()))) {
-                    if (app.names().contains(spelling)) {
-                        all.put(spelling, key.getValue());
-                    }
-                }
-            }
+        try {
+            Outcome configured = new SafetyRules<>(app, clients, client, binding)
+                    .configure(Objects.requireNonNull(candidates.get(binding)), named || !yields);
+            app.warnAll(app.catalog().problems(binding));
+            return configured;
+        } catch (CfEnvException misfit) {
+            return refuse(client, binding, Statement.of(misfit));
         }
-        return all;
     }
 
-    private void leave(Client client, String reason) {
-        app.info(Messages.show(client.prefix()) + "* is left alone: " + reason);
+    private static Outcome refuse(Client client, String binding, Statement reason) {
+        return Outcome.of(
+                Status.REFUSED,
+                client.allKeys(),
+                Statement.of("cannot-take", "does not take binding '{}': {}", binding, reason));
     }
 
-    private @Nullable String ownWiring(Client client) {
+    private static Outcome leave(Status status, Client client, String binding, Statement reason) {
+        return Outcome.of(
+                status,
+                client.allKeys(),
+                Statement.of("does-not-take", "it does not take binding '{}', as {}", binding, reason));
+    }
+
+    /** Where the application's code or a vault supplies the address or the password. */
+    private @Nullable Statement ownSource(Client client) {
         for (String key : clients.ownWiringKeys(client)) {
             String value = app.view().value(key);
             if (value != null && !clients.namesNoServer(key, value)) {
-                return "the application sets " + key;
+                return Statement.of("own-source", "the application sets {text}", key);
             }
         }
+        return null;
+    }
+
+    private @Nullable OwnWiring ownAddress(Client client) {
         for (String address : clients.addressKeys(client)) {
             for (String key : app.withItems(address)) {
-                String reason = app.own().wiring(key);
-                if (reason != null) {
-                    return reason;
+                OwnWiring own = app.own().wiring(key);
+                if (own != null) {
+                    return own;
                 }
             }
         }
@@ -196,7 +215,7 @@ final class ClientRules<C extends BasicConnection> {
     }
 
     /** An upgrade of this library must never move an application to another issuer or broker. */
-    private @Nullable String otherServer(Client client) {
+    private @Nullable Statement otherServer(Client client) {
         Map<String, String> addresses = new LinkedHashMap<>(clients.addressesElsewhere(client));
         for (String address : clients.addressKeys(client)) {
             for (String key : app.withItems(address)) {
@@ -207,8 +226,11 @@ final class ClientRules<C extends BasicConnection> {
             if (!own.getValue().isBlank()
                     && !clients.namesNoServer(own.getKey(), own.getValue())
                     && !isLoopback(own.getValue())) {
-                return Messages.show(own.getKey()) + " names another server; to replace that, set "
-                        + (client.takesChosen()
+                return Statement.of(
+                        "other-server",
+                        "{} names another server; to replace that, set {text}",
+                        own.getKey(),
+                        client.takesChosen()
                                 ? Settings.serviceKey(kind)
                                 : Settings.clientsPrefix(kind) + Messages.show(client.name()));
             }

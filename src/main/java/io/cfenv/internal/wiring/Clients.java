@@ -1,8 +1,8 @@
 package io.cfenv.internal.wiring;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -75,14 +75,19 @@ public abstract class Clients<C extends BasicConnection> {
         return false;
     }
 
-    /** Called where such a client is left alone although the others, or some, took a binding. */
-    protected void leftBehind(String line) {
-        app.info(line);
+    /** Whether it is a problem where such a client is left alone although the others, or some, took a binding. */
+    protected boolean isMissedWhenLeftBehind() {
+        return false;
     }
 
-    /** The log's line for a client that took a binding. */
-    protected String decision(Client client, String binding) {
-        return Messages.show(client.prefix()) + "* is configured from binding '" + Messages.show(binding) + "'";
+    /** What is recorded for a client that took a binding. */
+    protected Outcome configured(Client client, String binding, Map<String, String> keys) {
+        return Outcome.configured(client.allKeys(), Statement.of("from-binding", "from binding '{}'", binding), keys);
+    }
+
+    /** What the check at a start needs of such a client; null where the client may not exist. */
+    protected @Nullable Taken forCheck(Client client, String binding, C connection) {
+        return new Taken(binding, connection, List.of(client.prefix()), null);
     }
 
     /** The container that Quarkus would start for a client, or null. */

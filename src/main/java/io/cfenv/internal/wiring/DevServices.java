@@ -1,5 +1,6 @@
 package io.cfenv.internal.wiring;
 
+import io.cfenv.internal.report.Statement;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,18 +22,22 @@ final class DevServices {
 
     /** Why a client must not take a binding, with the way to change that; null where nothing stands against it. */
     @Nullable
-    String obstacle(Clients<?> clients, Client client) {
+    Statement obstacle(Clients<?> clients, Client client) {
         DevService service = launch == Launch.PACKAGED ? null : clients.devService(client);
         if (service == null) {
             return null;
         }
         String key = service.askedFor(view);
         if (key != null) {
-            return key
-                    + " asks for a Dev Service, and what Quarkus chooses for that must not run on the binding's server. To use the binding, remove that setting.";
+            return Statement.of(
+                    "dev-service-asked-for",
+                    "{text} asks for a Dev Service, and what Quarkus chooses for that must not run on the binding's server. To use the binding, remove that setting.",
+                    key);
         }
         return launch == Launch.DEV && service.hasStarted(view)
-                ? "a Dev Service has started for it, and what Quarkus chose for that must not run on the binding's server. To use the binding, set quarkus.devservices.enabled=false and restart."
+                ? Statement.of(
+                        "dev-service-started",
+                        "a Dev Service has started for it, and what Quarkus chose for that must not run on the binding's server. To use the binding, set quarkus.devservices.enabled=false and restart.")
                 : null;
     }
 

@@ -2,6 +2,7 @@ package io.cfenv.internal.wiring;
 
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.report.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,8 @@ public final class HttpPort {
         }
         String off = app.catalog().offSwitch("http");
         if (off != null) {
-            app.info("The HTTP server is left alone: " + off);
+            app.record(Outcome.of(
+                    Outcome.Status.LEFT_ALONE, "The HTTP server", Statement.of("turned-off", "{text}", off)));
             return;
         }
         String prefix = helidon ? "server." : "quarkus.http.";
@@ -40,7 +42,7 @@ public final class HttpPort {
                     Objects.requireNonNullElse(deployment.application().text("host"), "0.0.0.0"));
         }
         Map<String, String> served = new LinkedHashMap<>();
-        StringJoiner decision = new StringJoiner(", ", "The HTTP server: ", "");
+        StringJoiner decision = new StringJoiner(", ");
         for (Map.Entry<String, String> key : wanted.entrySet()) {
             ConfigView.Written own = app.view().written(key.getKey());
             if (own != null && app.own().outranksUs(own)) {
@@ -50,6 +52,6 @@ public final class HttpPort {
                 decision.add(key.getKey() + "=" + Messages.show(key.getValue()));
             }
         }
-        app.configure(decision.toString(), served);
+        app.record(Outcome.configured("", Statement.of("http-server", "The HTTP server: {text}", decision), served));
     }
 }

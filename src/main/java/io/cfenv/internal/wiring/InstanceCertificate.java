@@ -1,6 +1,7 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,14 +29,21 @@ public final class InstanceCertificate {
         Map<String, String> keys = keys(prefix, app);
         String off = app.catalog().offSwitch(NAME);
         if (off != null || app.names().stream().anyMatch(key -> key.startsWith(prefix + "key-store"))) {
-            app.info(prefix + "* is left alone: " + Objects.toString(off, "the application gives it a key store"));
+            app.record(Outcome.of(
+                    Outcome.Status.LEFT_ALONE,
+                    prefix + "*",
+                    off != null
+                            ? Statement.of("turned-off", "{text}", off)
+                            : Statement.of("own-key-store", "the application gives it a key store")));
         } else if (keys.isEmpty()) {
-            app.warn(
-                    "The TLS configuration " + NAME
-                            + " has no certificate, as CF_INSTANCE_CERT and CF_INSTANCE_KEY are not set. Off the platform, name it only under %prod.");
+            app.warn(Statement.of(
+                    "no-instance-certificate",
+                    "The TLS configuration {} has no certificate, as CF_INSTANCE_CERT and CF_INSTANCE_KEY are not set. Off the platform, name it only under %prod.",
+                    NAME));
         } else {
             QuarkusTls.warnIfNoRegistry(keys, prefix, app);
-            app.configure(prefix + "* is configured from the instance's certificate", keys);
+            app.record(Outcome.configured(
+                    prefix + "*", Statement.of("from-instance", "from the instance's certificate"), keys));
         }
     }
 

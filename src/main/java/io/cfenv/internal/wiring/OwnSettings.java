@@ -1,6 +1,5 @@
 package io.cfenv.internal.wiring;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.Value;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the application has set itself, as against what we would serve and what its runtime defaults to. */
 public final class OwnSettings {
-    static final String REFERS = " refers to a vcap key";
 
     private final ConfigView view;
     private final int ordinal;
@@ -57,23 +55,23 @@ public final class OwnSettings {
 
     /** How the application wires a key in a way that we must not replace, or null. */
     @Nullable
-    String wiring(String key) {
+    OwnWiring wiring(String key) {
         return wiring(key, new HashSet<>());
     }
 
     /** Follows references, since {@code ${DB_URL:localhost}} is the application's own wiring once DB_URL is set. */
-    private @Nullable String wiring(String key, Set<String> seen) {
+    private @Nullable OwnWiring wiring(String key, Set<String> seen) {
         ConfigView.Written own = seen.add(key) ? view.written(key) : null;
         if (own == null) {
             return null;
         }
         if (outranksUs(own)) {
-            return Messages.show(key) + " is set higher up, in " + own.source();
+            return new OwnWiring(key, own.source());
         }
         String value = own.value();
         for (int at = value.indexOf("${"); at >= 0; at = value.indexOf("${", at + 2)) {
             String reference = value.substring(at + 2, Parse.indexOfAny(value, ":}$", at + 2));
-            String reason = reference.startsWith("vcap.") ? Messages.show(key) + REFERS : wiring(reference, seen);
+            OwnWiring reason = reference.startsWith("vcap.") ? new OwnWiring(key, null) : wiring(reference, seen);
             if (reason != null) {
                 return reason;
             }

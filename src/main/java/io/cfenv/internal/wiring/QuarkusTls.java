@@ -2,11 +2,11 @@ package io.cfenv.internal.wiring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
 import java.util.HexFormat;
 import java.util.Map;
 
@@ -49,9 +49,10 @@ public final class QuarkusTls {
     static void warnIfNoRegistry(Map<String, String> keys, String prefix, AutoConfiguration app) {
         for (String key : keys.keySet()) {
             if (key.startsWith("quarkus.tls.") && !app.hasClass("io.quarkus.tls.runtime.CertificateRecorder")) {
-                app.warn(Messages.show(prefix)
-                        + "* does not get the binding's certificates or TLS mode: this Quarkus has no TLS registry."
-                        + " Upgrade it, or give them to the client in the extension's own keys.");
+                app.warn(Statement.of(
+                        "no-tls-registry",
+                        "{}* does not get the binding's certificates or TLS mode: this Quarkus has no TLS registry. Upgrade it, or give them to the client in the extension's own keys.",
+                        prefix));
                 return;
             }
         }

@@ -4,8 +4,9 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * The two rules that hold for every client that takes a binding. What was only guessed never replaces what the
@@ -25,11 +26,11 @@ final class SafetyRules<C extends BasicConnection> {
     }
 
     /**
-     * The keys to serve.
+     * The client configured, with the keys to serve.
      *
      * @param insisted whether the binding is to be taken even with a secret that we cannot unset
      */
-    Map<String, String> keys(C connection, boolean insisted) {
+    Outcome configure(C connection, boolean insisted) {
         C given = withOwnTls(connection);
         Map<String, String> keys = clients.keys(client, given);
         for (String secret : clients.secretKeys(client)) {
@@ -46,8 +47,25 @@ final class SafetyRules<C extends BasicConnection> {
                 }
             }
         }
-        app.noteTaken(binding, given, client.prefix());
-        return keys;
+        QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
+        return clients.configured(client, binding, withOtherSpellings(keys))
+                .checkedAs(app.settings().asksForCheck() ? clients.forCheck(client, binding, given) : null);
+    }
+
+    /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */
+    private Map<String, String> withOtherSpellings(Map<String, String> keys) {
+        Map<String, String> all = new LinkedHashMap<>(keys);
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            if (key.getKey().startsWith(client.prefix())) {
+                for (String spelling :
+                        client.keys(key.getKey().substring(client.prefix().length()))) {
+                    if (app.names().contains(spelling)) {
+                        all.put(spelling, key.getValue());
+                    }
+                }
+            }
+        }
+        return all;
     }
 
     /** The connection as it is where the application's demand for TLS stands in for a guess. */
@@ -71,25 +89,31 @@ final class SafetyRules<C extends BasicConnection> {
             app.settle(binding);
             return clients.type.cast(app.catalog().withTls(binding, asked));
         }
-        app.warn(Messages.show(key) + " asks for " + (connection.mode().isOn() ? asked.settingWord() : "TLS")
-                + ", but binding '" + Messages.show(binding) + "' states "
-                + (connection.mode().isOn() ? connection.mode().settingWord() : "plain text") + " ("
-                + connection.security() + "), and that wins. To demand more, set " + connection.setting("tls") + ".");
+        app.warn(Statement.of(
+                "own-tls-loses",
+                "{} asks for {}, but binding '{}' states {} ({text}), and that wins. To demand more, set {text}.",
+                key,
+                connection.mode().isOn() ? asked.settingWord() : "TLS",
+                binding,
+                connection.mode().isOn() ? connection.mode().settingWord() : "plain text",
+                connection.security(),
+                connection.setting("tls")));
         return connection;
     }
 
     private void keepAway(String key, Map<String, String> keys, boolean insisted) {
         if (app.own().wiring(key) == null) {
             keys.put(key, "");
-            app.info(Messages.show(key) + " is unset, as it would go to the server of binding '"
-                    + Messages.show(binding) + "'");
+            app.record(Outcome.note(Statement.of(
+                    "secret-unset", "{} is unset, as it would go to the server of binding '{}'", key, binding)));
         } else if (!refers(key)) {
             cannotUnset(key, insisted);
         }
     }
 
     private boolean refers(String key) {
-        return Objects.toString(app.own().wiring(key), "").endsWith(OwnSettings.REFERS);
+        OwnWiring own = app.own().wiring(key);
+        return own != null && own.refersToABinding();
     }
 
     private void cannotUnset(String key, boolean insisted) {

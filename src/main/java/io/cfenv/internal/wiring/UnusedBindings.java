@@ -4,6 +4,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.ServiceType;
+import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,8 +28,8 @@ public final class UnusedBindings {
         reasons.putIfAbsent(kind, reason);
     }
 
-    public List<String> lines(Catalog catalog, RuntimeFamily runtime) {
-        List<String> lines = new ArrayList<>();
+    public List<Statement> lines(Catalog catalog, RuntimeFamily runtime) {
+        List<Statement> lines = new ArrayList<>();
         for (String kind : catalog.kinds()) {
             ServiceType type = Kinds.byKind().get(kind);
             Set<String> names = new TreeSet<>(catalog.candidates(kind).keySet());
@@ -39,15 +40,19 @@ public final class UnusedBindings {
                 String prefix = first.equals(catalog.chosen().get(kind)) && names.size() == 1
                         ? "vcap." + kind
                         : "vcap.connections." + (names.size() == 1 ? Messages.show(first) : "<name>");
-                lines.add("Nothing is configured from " + Messages.show(names) + " (" + kind + "): "
-                        + reasons.getOrDefault(kind, "no client that we configure here takes it") + ". Use "
-                        + (kind.equals("jdbc") && runtime == RuntimeFamily.OTHER ? "a BoundDataSource, or " : "")
-                        + prefix + ".{"
-                        + String.join(
+                lines.add(Statement.of(
+                        "unused-binding",
+                        "Nothing is configured from {} ({}): {text}. Use {text}{text}.{{text}}",
+                        names,
+                        kind,
+                        reasons.getOrDefault(kind, "no client that we configure here takes it"),
+                        kind.equals("jdbc") && runtime == RuntimeFamily.OTHER ? "a BoundDataSource, or " : "",
+                        prefix,
+                        String.join(
                                 ",",
                                 Objects.requireNonNull(catalog.candidates(kind).get(first))
                                         .asMap()
-                                        .keySet()) + "}");
+                                        .keySet())));
             }
         }
         return lines;

@@ -1,15 +1,17 @@
 package io.cfenv.internal.kind.api;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.InstanceCertificate;
+import io.cfenv.internal.wiring.Outcome;
 import io.cfenv.internal.wiring.QuarkusTls;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -101,11 +103,23 @@ final class RestClients extends Clients<ApiConnection> {
     }
 
     @Override
-    protected String decision(Client client, String binding) {
+    protected Outcome configured(Client client, String binding, Map<String, String> keys) {
         return registered != null
-                ? super.decision(client, binding)
-                : Messages.show(client.prefix()) + "url is set from binding '" + Messages.show(binding)
-                        + "', for any REST client with that configKey. It gets no login or certificate.";
+                ? super.configured(client, binding, keys)
+                : Outcome.configured(
+                        "",
+                        Statement.of(
+                                "url-offered",
+                                "{}url is set from binding '{}', for any REST client with that configKey. It gets no login or certificate.",
+                                client.prefix(),
+                                binding),
+                        keys);
+    }
+
+    /** A URL that is only on offer may have no client. */
+    @Override
+    protected @Nullable Taken forCheck(Client client, String binding, ApiConnection api) {
+        return registered == null ? null : super.forCheck(client, binding, api);
     }
 
     @Override
@@ -141,14 +155,18 @@ final class RestClients extends Clients<ApiConnection> {
             if (!Parse.isYes(app.view().value(key))) {
                 continue;
             }
-            String problem = Messages.show(key) + " would send the binding's login to wherever a redirect leads";
+            Statement problem = Statement.of(
+                    "login-follows-redirect", "{} would send the binding's login to wherever a redirect leads", key);
             boolean shared = key.equals(ROOT + "follow-redirects");
             if (!shared && app.own().isBeyondUs(key)) {
                 throw new CfEnvException(problem + "; remove that");
             }
             keys.put(shared ? client.prefix() + "follow-redirects" : key, "false");
-            app.warn(problem + ", so the client '" + Messages.show(client.name())
-                    + "' follows none. Remove the property, or give the client its URL and login yourself.");
+            app.warn(Statement.of(
+                    "redirects-turned-off",
+                    "{}, so the client '{}' follows none. Remove the property, or give the client its URL and login yourself.",
+                    problem,
+                    client.name()));
         }
     }
 }

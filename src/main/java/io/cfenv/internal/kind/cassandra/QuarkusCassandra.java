@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind.cassandra;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.SoleClient;
@@ -69,7 +70,9 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
         }
         if (cassandra.tls().isPresent()) {
             app.warn(
-                    "Quarkus' Cassandra client has no key for the binding's certificates. Put them in the stores of its ssl-engine-factory.");
+                    Statement.of(
+                            "certificates-not-given",
+                            "Quarkus' Cassandra client has no key for the binding's certificates. Put them in the stores of its ssl-engine-factory."));
         }
         Map<String, String> keys = new LinkedHashMap<>();
         app.putList(keys, prefix + "contact-points", cassandra.getContactPoints());

@@ -1,9 +1,9 @@
 package io.cfenv.internal.kind.jdbc;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.ArrayList;
@@ -67,9 +67,12 @@ record ReactiveClient(
         boolean firstOnly =
                 hosts.size() > 1 && !"any".equals(database.options().getOrDefault("targetServerType", "any"));
         if (!dropped.isEmpty()) {
-            app.warn(Messages.show(prefix) + "url cannot take the binding's options " + Messages.show(dropped)
-                    + (firstOnly ? ", and gets only its first host" : "")
-                    + ". Set the reactive client's own keys for them.");
+            app.warn(Statement.of(
+                    "options-not-taken",
+                    "{}url cannot take the binding's options {}{text}. Set the reactive client's own keys for them.",
+                    prefix,
+                    dropped,
+                    firstOnly ? ", and gets only its first host" : ""));
         }
         List<String> urls = new ArrayList<>();
         for (String host : firstOnly ? hosts.subList(0, 1) : hosts) {

@@ -2,10 +2,12 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.Launch;
+import io.cfenv.internal.wiring.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,16 +67,22 @@ final class SchemaSettings {
 
     private static void found(AutoConfiguration app, String key, String harmless, String binding) {
         ConfigView.Written entry = app.view().written(key);
-        String database = "the database of binding '" + Messages.show(binding) + "'";
+
         if (app.launch() == Launch.DEV && entry != null && DevService.chose(entry)) {
-            app.configure(
-                    Messages.show(key) + " is configured as " + harmless + ", to keep a Dev Service's choice from "
-                            + database,
-                    Map.of(key, harmless));
+            app.record(Outcome.configured(
+                    Messages.show(key),
+                    Statement.of(
+                            "dev-service-choice-undone",
+                            "as {}, to keep a Dev Service's choice from the database of binding '{}'",
+                            harmless,
+                            binding),
+                    Map.of(key, harmless)));
         } else {
-            app.warn(
-                    Messages.show(key + "=" + app.view().value(key)) + " deletes the data in " + database
-                            + " at each start. If that is not meant, remove the setting or keep it to a profile with no binding.");
+            app.warn(Statement.of(
+                    "deletes-data",
+                    "{} deletes the data in the database of binding '{}' at each start. If that is not meant, remove the setting or keep it to a profile with no binding.",
+                    key + "=" + app.view().value(key),
+                    binding));
         }
     }
 }

@@ -1,14 +1,15 @@
 package io.cfenv.internal.kind.kafka;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -63,12 +64,13 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     }
 
     @Override
-    protected void leftBehind(String line) {
-        if (app.hasClass("io.quarkus.kafka.streams.runtime.KafkaStreamsRecorder")) {
-            app.warn(line);
-        } else {
-            app.info(line);
-        }
+    protected boolean isMissedWhenLeftBehind() {
+        return app.hasClass("io.quarkus.kafka.streams.runtime.KafkaStreamsRecorder");
+    }
+
+    @Override
+    protected Taken forCheck(Client client, String binding, KafkaConnection kafka) {
+        return new Taken(binding, kafka, List.of(client.prefix(), SHARED), null);
     }
 
     /** The prefixes of further clients, which inherit what they do not set themselves. */
@@ -154,9 +156,11 @@ final class KafkaChannels extends Clients<KafkaConnection> {
                             .toUpperCase(Locale.ROOT)
                             .startsWith("SASL")
                     && !kafka.tls().hasClientCertificate()) {
-                app.warn(Messages.show(protocol)
-                        + " asks for SASL, but the binding has no login, and the application's own is not sent there. Set "
-                        + kafka.setting("options.username") + " and .password.");
+                app.warn(Statement.of(
+                        "sasl-without-login",
+                        "{} asks for SASL, but the binding has no login, and the application's own is not sent there. Set {text} and .password.",
+                        protocol,
+                        kafka.setting("options.username")));
             }
             return;
         }
@@ -171,9 +175,12 @@ final class KafkaChannels extends Clients<KafkaConnection> {
         if (beaten != null
                 && mechanism.equals("PLAIN")
                 && !"PLAIN".equals(app.view().value(beaten))) {
-            app.warn(Messages.show(beaten) + " asks for more than the PLAIN that the binding states ("
-                    + kafka.sasl.mechanism() + "), and that wins. To change it, set "
-                    + kafka.setting("options.sasl-mechanism") + ".");
+            app.warn(Statement.of(
+                    "own-mechanism-loses",
+                    "{} asks for more than the PLAIN that the binding states ({text}), and that wins. To change it, set {text}.",
+                    beaten,
+                    kafka.sasl.mechanism(),
+                    kafka.setting("options.sasl-mechanism")));
         }
         keys.put(client.prefix() + "sasl.mechanism", mechanism);
         keys.put(client.prefix() + "sasl.jaas.config", kafka.sasl.line(mechanism));

@@ -1,6 +1,7 @@
 package io.cfenv.internal.kind.mongodb;
 
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -49,7 +50,9 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
         }
         if (mongo.tls().isPresent() && app.lacksKey(CONFIG, "tlsConfigurationName")) {
             app.warn(
-                    "This Quarkus' MongoDB client has no key for the binding's certificates, and uses only the JVM's stores. Add them there, or upgrade to 3.27.");
+                    Statement.of(
+                            "certificates-not-given",
+                            "This Quarkus' MongoDB client has no key for the binding's certificates, and uses only the JVM's stores. Add them there, or upgrade to 3.27."));
         } else {
             QuarkusTls.register(keys, prefix + "tls-configuration-name", mongo);
         }

@@ -2,11 +2,13 @@ package io.cfenv.internal.kind.oidc;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import io.cfenv.internal.wiring.Taken;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +68,9 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
         if (app.runtime() != RuntimeFamily.QUARKUS) {
             if (oidc.getCaCertificate().isPresent()) {
                 app.warn(
-                        "MicroProfile JWT has no key for the sign-on binding's CA. Add that to the server's trust store.");
+                        Statement.of(
+                                "certificates-not-given",
+                                "MicroProfile JWT has no key for the sign-on binding's CA. Add that to the server's trust store."));
             }
             return keys;
         }
@@ -94,5 +98,10 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     @Override
     protected DevService devService(Client client) {
         return new DevService(List.of(), addressKeys(client), true);
+    }
+
+    @Override
+    protected Taken forCheck(Client client, String binding, OidcConnection oidc) {
+        return new Taken(binding, oidc, List.of(client.prefix()), VERIFY + "issuer");
     }
 }

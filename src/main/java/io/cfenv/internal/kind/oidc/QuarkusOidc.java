@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
+import io.cfenv.internal.wiring.Taken;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -114,5 +115,10 @@ final class QuarkusOidc extends QuarkusOidcKeys {
     @Override
     protected List<String> secretKeys(Client client) {
         return client.keys("introspection-credentials.secret");
+    }
+
+    @Override
+    protected Taken forCheck(Client client, String binding, OidcConnection oidc) {
+        return new Taken(binding, oidc, List.of(client.prefix()), client.prefix() + "token.issuer");
     }
 }

@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.opensearch;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -54,8 +55,9 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
         keys.put(prefix + "api-key", Objects.toString(search.apiKey, ""));
         if (search.tls().isPresent()) {
             app.warn(
-                    "Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs."
-                            + " Add the CA there, or give it to the client in an @ElasticsearchClientConfig bean.");
+                    Statement.of(
+                            "certificates-not-given",
+                            "Quarkus' Elasticsearch client has no key for the binding's certificates, and trusts only the JVM's CAs. Add the CA there, or give it to the client in an @ElasticsearchClientConfig bean."));
         }
         app.warnOfFullCheck("Quarkus' Elasticsearch client", search);
         return keys;

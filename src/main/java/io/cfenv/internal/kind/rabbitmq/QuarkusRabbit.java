@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.rabbitmq;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.TlsRequests;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
 import io.cfenv.internal.wiring.Client;
@@ -80,15 +80,18 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
             if (OPTIONS.containsKey(option.getKey())) {
                 keys.put(prefix + OPTIONS.get(option.getKey()), option.getValue());
             } else if (!TlsRequests.isRequest(option.getKey())) {
-                app.warn("Quarkus' RabbitMQ client does not get the binding's option " + Messages.show(option.getKey())
-                        + ". Set the channel's own attribute for it.");
+                app.warn(Statement.of(
+                        "options-not-taken",
+                        "Quarkus' RabbitMQ client does not get the binding's option {}. Set the channel's own attribute for it.",
+                        option.getKey()));
             }
         }
         if (rabbit.mode() == TlsMode.VERIFY_FULL) {
             // Vert.x hands the AMQP client a bare SSLContext, and never turns that client's own check on.
-            app.warn("Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it."
-                    + " Any certificate from a trusted CA passes, so trust only the broker's: "
-                    + rabbit.setting("options.ca") + ".");
+            app.warn(Statement.of(
+                    "name-not-checked",
+                    "Quarkus' RabbitMQ client checks its server's CA but not its host name, and no key makes it. Any certificate from a trusted CA passes, so trust only the broker's: {text}.",
+                    rabbit.setting("options.ca")));
         }
         return keys;
     }

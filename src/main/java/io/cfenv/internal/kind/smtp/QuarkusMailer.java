@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.smtp;
 
-import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusClients;
@@ -82,9 +82,11 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
                         "OPTIONAL");
         keys.put(prefix + "start-tls", upgrade);
         if (!implicit && smtp.isStartTls() && smtp.getPassword().isPresent() && !upgrade.equalsIgnoreCase("REQUIRED")) {
-            app.warn(Messages.show(prefix + "start-tls=" + upgrade)
-                    + " stands, so the binding's password may go in plain text. Remove it, or set "
-                    + smtp.setting("tls") + ".");
+            app.warn(Statement.of(
+                    "own-starttls-stands",
+                    "{} stands, so the binding's password may go in plain text. Remove it, or set {text}.",
+                    prefix + "start-tls=" + upgrade,
+                    smtp.setting("tls")));
         }
     }
 

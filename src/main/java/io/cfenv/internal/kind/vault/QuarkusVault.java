@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.vault;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;
@@ -65,7 +66,9 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
             keys.put(prefix + "tls.ca-cert", TlsFiles.TEMPORARY.path(vault.tls(), TlsFiles.Form.CA_PEM));
         }
         if (vault.tls().hasClientCertificate()) {
-            app.warn("Quarkus' Vault client has no key for the binding's client certificate, which is not sent.");
+            app.warn(Statement.of(
+                    "certificates-not-given",
+                    "Quarkus' Vault client has no key for the binding's client certificate, which is not sent."));
         }
         app.warnOfNameCheck("Quarkus' Vault client", vault);
         return keys;

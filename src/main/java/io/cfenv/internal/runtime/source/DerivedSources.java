@@ -6,6 +6,7 @@ import io.cfenv.internal.check.StartCheck;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.report.Problem;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.runtime.quarkus.DevBuild;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
@@ -87,7 +88,9 @@ public final class DerivedSources {
         } else {
             Problem.report(snapshot.catalog().unchosen(Set.of()), assembly.log());
             Problem.report(snapshot.catalog().doubts(Set.of()), assembly.log());
-            new UnusedBindings().lines(snapshot.catalog(), RuntimeFamily.OTHER).forEach(assembly.log()::info);
+            for (Statement line : new UnusedBindings().lines(snapshot.catalog(), RuntimeFamily.OTHER)) {
+                assembly.log().info(line.text());
+            }
         }
         checkWithoutClients(snapshot);
         return List.copyOf(sources);
