@@ -130,7 +130,8 @@ public final class Assembly {
                 new Bindings(delivery, defaults, local, budget, log),
                 settings,
                 classPath,
-                log);
+                log,
+                !standIn.warnings().isEmpty() || !delivery.warnings().isEmpty());
     }
 
     private Delivery standIn(Settings settings) {

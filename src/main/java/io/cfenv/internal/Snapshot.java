@@ -31,12 +31,20 @@ public final class Snapshot implements Connections {
     private final Settings settings;
     private final ClassPath classPath;
     private final MessageLog log;
+    private final boolean warnedOfInput;
     private final Map<ConfigDialect, KeyTable> bindingKeys = new HashMap<>();
     private final Map<ConfigDialect, KeyTable> connectionKeys = new HashMap<>();
     private final Map<String, String> checked = new LinkedHashMap<>();
     private @Nullable Catalog catalog;
 
-    Snapshot(Deployment deployment, Bindings bindings, Settings settings, ClassPath classPath, MessageLog log) {
+    Snapshot(
+            Deployment deployment,
+            Bindings bindings,
+            Settings settings,
+            ClassPath classPath,
+            MessageLog log,
+            boolean warnedOfInput) {
+        this.warnedOfInput = warnedOfInput;
         this.deployment = deployment;
         this.bindings = bindings;
         this.settings = settings;
@@ -50,6 +58,11 @@ public final class Snapshot implements Connections {
 
     public Bindings bindings() {
         return bindings;
+    }
+
+    /** Whether the variable, file or folder got a warning of its own, such as why it has no bindings. */
+    public boolean warnedOfInput() {
+        return warnedOfInput;
     }
 
     public Settings settings() {

@@ -32,6 +32,7 @@ final class Attempt {
     private final List<String> failed = new ArrayList<>();
     private final List<Wire> open = new ArrayList<>();
     private String current = "";
+    private boolean warned;
 
     Attempt(Check check, Target target) {
         this.check = check;
@@ -58,7 +59,7 @@ final class Attempt {
                 current = addresses.get(0);
                 logIn(protocol, first);
             }
-            return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), List.of());
+            return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), warned, List.of());
         } catch (Failure failure) {
             return new Result(
                     target.name(),
@@ -66,6 +67,7 @@ final class Attempt {
                     failure.step,
                     String.valueOf(failure.getMessage()),
                     List.copyOf(notes),
+                    warned,
                     failed.isEmpty() ? List.of(current) : failed);
         } finally {
             open.forEach(Wire::close);
@@ -196,6 +198,11 @@ final class Attempt {
 
     void note(String note) {
         notes.add(note);
+    }
+
+    void warn(String warning) {
+        warned = true;
+        note("warning: " + warning);
     }
 
     String setting(String part) {

@@ -20,19 +20,15 @@ public record Result(
         @Nullable String failedAt,
         String reason,
         List<String> notes,
+        boolean hasWarning,
         List<String> addresses) {
-    static final String WARNING = "warning: ";
 
     public static Result notChecked(String name, String reason) {
-        return new Result(name, List.of(), null, reason, List.of(), List.of());
+        return new Result(name, List.of(), null, reason, List.of(), false, List.of());
     }
 
     public String status() {
         return failedAt != null ? "failed" : steps.isEmpty() ? "not checked" : "ok";
-    }
-
-    boolean hasWarning() {
-        return notes.stream().anyMatch(note -> note.startsWith(WARNING));
     }
 
     /** For pages. */

@@ -90,9 +90,8 @@ final class TlsStep {
                 .map(certificate -> certificate.getNotAfter().toInstant())
                 .min(Comparator.naturalOrder())
                 .filter(end -> end.isBefore(Instant.now().plus(Duration.ofDays(WARN_DAYS))))
-                .ifPresent(end ->
-                        attempt.note(Result.WARNING + what + (end.isBefore(Instant.now()) ? " ended on " : " ends on ")
-                                + LocalDate.ofInstant(end, ZoneOffset.UTC) + ", so have it renewed"));
+                .ifPresent(end -> attempt.warn(what + (end.isBefore(Instant.now()) ? " ended on " : " ends on ")
+                        + LocalDate.ofInstant(end, ZoneOffset.UTC) + ", so have it renewed"));
     }
 
     static Failure noTls(Attempt attempt) {

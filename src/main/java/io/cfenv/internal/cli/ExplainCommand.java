@@ -35,7 +35,7 @@ final class ExplainCommand implements Callable<Integer> {
                     "DATABASE_URL is set, but it is not read. To use it, set CFENV_DEFAULT_SERVICES_DB_URI to the same value.");
         }
         // A warning about an empty input has the right advice already.
-        if (app.bindings().all().isEmpty() && problems.stream().noneMatch(problem -> problem.contains(" no binding"))) {
+        if (app.bindings().all().isEmpty() && !app.warnedOfInput()) {
             problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
                     + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
         }

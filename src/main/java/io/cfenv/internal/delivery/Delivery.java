@@ -15,6 +15,7 @@ public final class Delivery {
     private final @Nullable Fields services;
     private final List<String> warnings;
     private boolean missing;
+    private String variable = "";
 
     public Delivery(String origin, @Nullable Fields application, @Nullable Fields services, List<String> warnings) {
         this.origin = origin;
@@ -29,6 +30,18 @@ public final class Delivery {
                 file, null, null, List.of("The local VCAP file " + file + " does not exist; going on without it."));
         none.missing = true;
         return none;
+    }
+
+    /** The same, as one of the platform's variables delivered it. */
+    Delivery by(String name) {
+        Delivery named = new Delivery(origin, application, services, warnings);
+        named.variable = services == null ? "" : name;
+        return named;
+    }
+
+    /** The platform's variable that delivered it; empty for a local file. */
+    public String variable() {
+        return variable;
     }
 
     public boolean isMissing() {

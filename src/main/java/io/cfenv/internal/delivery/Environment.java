@@ -71,20 +71,21 @@ public final class Environment extends AbstractMap<String, String> {
     /** The first of the platform's three deliveries that has bindings. */
     public synchronized Delivery bindings(Path workingDirectory) {
         if (bindings == null) {
-            Delivery found = fromFile(workingDirectory);
+            Delivery found = fromFile(workingDirectory).by(FILE_PATH);
             if (!found.hasBindings()) {
-                found = services("VCAP_SERVICES", parse("VCAP_SERVICES"));
+                found = services("VCAP_SERVICES", parse("VCAP_SERVICES")).by("VCAP_SERVICES");
             }
             String root = get("SERVICE_BINDING_ROOT");
             if (root != null && !found.hasBindings()) {
-                found = BindingFolders.read(workingDirectory, root);
+                found = BindingFolders.read(workingDirectory, root).by("SERVICE_BINDING_ROOT");
             } else if (root != null && BindingFolders.hasFolders(workingDirectory, root)) {
                 found = new Delivery(
-                        found.origin(),
-                        null,
-                        found.services(),
-                        List.of("The folders in SERVICE_BINDING_ROOT are ignored, because " + found.origin()
-                                + " has bindings too. Unset the one that is not meant."));
+                                found.origin(),
+                                null,
+                                found.services(),
+                                List.of("The folders in SERVICE_BINDING_ROOT are ignored, because " + found.origin()
+                                        + " has bindings too. Unset the one that is not meant."))
+                        .by(found.variable());
             }
             bindings = found;
         }

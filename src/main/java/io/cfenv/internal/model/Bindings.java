@@ -21,6 +21,7 @@ public final class Bindings {
     private static final int BYTES_PER_BINDING = 600;
 
     private final String origin;
+    private final String variable;
     private final HeapBudget budget;
     private final List<Binding> all = new ArrayList<>();
     private final Map<String, Binding> byName = new LinkedHashMap<>();
@@ -34,13 +35,14 @@ public final class Bindings {
             HeapBudget budget,
             Consumer<String> warnings) {
         this.origin = delivery.origin();
+        this.variable = delivery.variable();
         this.budget = budget;
         HeapBudget own = budget.rest();
         Fields groups = Objects.requireNonNullElse(delivery.services(), Fields.EMPTY);
         for (String group : groups.keys()) {
             byGroup.put(group, new ArrayList<>());
             for (Fields entry : groups.objects(group)) {
-                Binding binding = new Binding(group, entry, false, origin.startsWith("SERVICE_BINDING_ROOT"));
+                Binding binding = new Binding(group, entry, false, variable.equals("SERVICE_BINDING_ROOT"));
                 own.spend(BYTES_PER_BINDING, binding.name());
                 add(group, binding, warnings);
             }
@@ -72,9 +74,9 @@ public final class Bindings {
     }
 
     private String adviceForCredHub() {
-        String feature = origin.startsWith("VCAP_SERVICES_FILE_PATH")
+        String feature = variable.equals("VCAP_SERVICES_FILE_PATH")
                 ? "file-based-vcap-services"
-                : origin.startsWith("SERVICE_BINDING_ROOT") ? "service-binding-k8s" : null;
+                : variable.equals("SERVICE_BINDING_ROOT") ? "service-binding-k8s" : null;
         return feature == null
                 ? "elsewhere, put the real credentials in its place, such as those of a service key."
                 : "turn the delivery as files off with `cf disable-app-feature APP " + feature + "`, and restage.";
@@ -108,6 +110,11 @@ public final class Bindings {
     /** The memory that is left for what follows from the bindings. */
     public HeapBudget budget() {
         return budget.rest();
+    }
+
+    /** The platform's variable that delivered them; empty for a local file. */
+    public String variable() {
+        return variable;
     }
 
     /** The variable, file or folder, for messages. */

@@ -14,9 +14,8 @@ public final class InheritedBindings {
 
     public static void warnOf(Snapshot app, ConfigView config) {
         ConfigView.Written file = config.written(Settings.VCAP_FILE);
-        String origin = app.bindings().origin();
-        String variable = origin.matches("(VCAP_SERVICES|VCAP_SERVICES_FILE_PATH|SERVICE_BINDING_ROOT)( \\(.*)?")
-                ? origin.replaceFirst(" .*", "")
+        String variable = !app.bindings().variable().isEmpty()
+                ? app.bindings().variable()
                 : file != null && file.source().equals(SmallRyeView.ENVIRONMENT) ? "CFENV_VCAP_FILE" : null;
         List<String> names = app.bindings().named().stream()
                 .filter(binding -> !binding.isDefault())
