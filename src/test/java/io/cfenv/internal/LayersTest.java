@@ -27,10 +27,11 @@ class LayersTest {
             "model",
             "recognition",
             "wiring",
+            "check",
+            "oauth",
             "kind",
             "keys",
             "",
-            "check",
             "runtime",
             "cli");
 

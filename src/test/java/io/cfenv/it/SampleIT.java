@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -163,7 +164,7 @@ class SampleIT {
         "warn, false, Check of shop: failed at login",
         "off, true, CFENV_CHECK=warn"
     })
-    void thePageShowsTheCheckWithNoHostAndOffItLoadsNoClass(String check, boolean right, String shown) {
+    void thePageShowsTheCheckWithNoHostAndOffItLoadsOnlyAnInterface(String check, boolean right, String shown) {
         int port = Running.freePort();
         Map<String, String> variables = Platform.variables(
                 port,
@@ -177,7 +178,10 @@ class SampleIT {
         variables.put("CFENV_CHECK", check);
         try (Running sample = start(port, variables, "-Xlog:class+load")) {
             assertThat(sample.get("/")).contains(shown).doesNotContain(SECRET, "127.0.0.1:");
-            assertThat(sample.log().contains("io.cfenv.internal.check.")).isEqualTo(check.equals("warn"));
+            assertThat(Pattern.compile("io\\.cfenv\\.internal\\.check\\.(?!Probe )")
+                            .matcher(sample.log())
+                            .find())
+                    .isEqualTo(check.equals("warn"));
         }
     }
 }

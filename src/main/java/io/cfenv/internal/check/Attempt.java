@@ -21,9 +21,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** One binding's check: connect and TLS at each address, and then one login. */
-final class Attempt {
-    final Target target;
-    final BasicConnection connection;
+public final class Attempt {
+    public final Target target;
+    public final BasicConnection connection;
     final Check check;
 
     private final long deadline;
@@ -50,14 +50,14 @@ final class Attempt {
                             + ".");
         }
         try {
-            Protocol protocol = Protocol.of(connection);
-            Wire first = reachAll(addresses, protocol);
+            Probe probe = target.probe();
+            Wire first = reachAll(addresses, probe);
             if (connection.mode().isOn() && target.ownTrust() != null) {
                 note("tls and login not tried: the client uses the application's own "
                         + Messages.show(target.ownTrust()));
             } else {
                 current = addresses.get(0);
-                logIn(protocol, first);
+                logIn(probe, first);
             }
             return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), warned, List.of());
         } catch (Failure failure) {
@@ -75,12 +75,12 @@ final class Attempt {
     }
 
     /** The first address comes last, so that its wire is fresh for the login. Each gets its share of the time. */
-    private Wire reachAll(List<String> addresses, Protocol protocol) throws Failure {
+    private Wire reachAll(List<String> addresses, Probe probe) throws Failure {
         Failure first = null;
         Wire wire = null;
         for (int i = addresses.size() - 1; i >= 0; i--) {
             try {
-                wire = reach(addresses.get(i), protocol, millisLeft() / (i + 1));
+                wire = reach(addresses.get(i), probe, millisLeft() / (i + 1));
                 if (i > 0) {
                     wire.close();
                 }
@@ -99,13 +99,13 @@ final class Attempt {
     }
 
     /** A wire to one of the binding's addresses, with the TLS that its connection demands. */
-    Wire reach(String address, Protocol protocol, long millis) throws Failure {
+    Wire reach(String address, Probe probe, long millis) throws Failure {
         current = address;
         Wire wire = connect(address, millis);
         steps.add(Failure.CONNECT);
         try {
-            if (protocol.greet(wire, this) && target.ownTrust() == null) {
-                new TlsStep(this, protocol.mode(connection)).secure(wire, Addresses.bareHost(address));
+            if (probe.greet(wire, this) && target.ownTrust() == null) {
+                new TlsStep(this, probe.mode(connection)).secure(wire, Addresses.bareHost(address));
                 steps.add(Failure.TLS);
             }
             return wire;
@@ -152,9 +152,9 @@ final class Attempt {
         return "open a tunnel with cf ssh -L, and set " + setting("address") + ".";
     }
 
-    private void logIn(Protocol protocol, Wire wire) throws Failure {
+    private void logIn(Probe probe, Wire wire) throws Failure {
         try {
-            String notTried = protocol.logIn(wire, this);
+            String notTried = probe.logIn(wire, this);
             if (notTried == null) {
                 steps.add(Failure.LOGIN);
             } else {
@@ -176,7 +176,7 @@ final class Attempt {
     }
 
     /** Waits for a call that cannot be ended, and leaves it behind when the time is up. */
-    <T> T within(long millis, Callable<T> call) throws ExecutionException, TimeoutException {
+    public <T> T within(long millis, Callable<T> call) throws ExecutionException, TimeoutException {
         try {
             return check.uninterruptible.submit(call).get(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
@@ -187,16 +187,25 @@ final class Attempt {
         }
     }
 
-    long millisLeft() {
+    public long millisLeft() {
         return Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
     }
 
+    /** Where the application's drivers are. */
+    public ClassLoader drivers() {
+        return check.drivers;
+    }
+
+    public int secondsAllowed() {
+        return (int) check.timeout.toSeconds() + 1;
+    }
+
     /** For a step that a driver ran. */
-    void passed(String step) {
+    public void passed(String step) {
         steps.add(step);
     }
 
-    void note(String note) {
+    public void note(String note) {
         notes.add(note);
     }
 
@@ -205,11 +214,11 @@ final class Attempt {
         note("warning: " + warning);
     }
 
-    String setting(String part) {
+    public String setting(String part) {
         return connection.setting(part);
     }
 
-    Failure refusedLogin(String code, String secretField) {
+    public Failure refusedLogin(String code, String secretField) {
         return new Failure(
                 Failure.LOGIN,
                 "the server refuses the login (" + code + ")",

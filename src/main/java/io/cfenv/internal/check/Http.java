@@ -9,21 +9,25 @@ import io.cfenv.internal.data.NamedText;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.recognition.Addresses;
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.TlsMode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One request on a wire. The JDK's own client would choose its own socket, proxy and time. */
-record Http(int status, Fields json) {
+public record Http(int status, Fields json) {
     private static final int MAX_BODY = 1 << 20;
     private static final int MAX_HEADERS = 200;
 
     /** A POST where there is a form, else a GET. A redirect is an answer like any other. */
-    static Http send(Wire wire, Uri url, Map<String, String> headers, @Nullable String form) throws IOException {
+    public static Http send(Wire wire, Uri url, Map<String, String> headers, @Nullable String form) throws IOException {
         StringBuilder request = new StringBuilder((form == null ? "GET " : "POST ")
                 + Percent.encode((url.path().isEmpty() ? "/" : url.path()) + url.query(), "/?&=%:@!$'()*+,;")
                 + " HTTP/1.1\r\n");
@@ -43,6 +47,40 @@ record Http(int status, Fields json) {
                 .append("\r\n"));
         wire.write(request + "\r\n" + Objects.toString(form, ""));
         return read(wire);
+    }
+
+    /** The same on a wire of its own, with TLS where the URL's scheme asks for it. */
+    public static Http send(String text, Map<String, String> headers, @Nullable String form, Attempt attempt)
+            throws Failure, IOException {
+        Uri url = parsed(text);
+        try (Wire wire = attempt.reach(addressOf(url), new ByScheme(url), attempt.millisLeft())) {
+            return send(wire, url, headers, form);
+        }
+    }
+
+    /** Asks for a URL that tells whether a login is good, and answers as {@link Probe#logIn} does. */
+    public static @Nullable String logIn(
+            Wire wire,
+            Attempt attempt,
+            String url,
+            Map<String, String> login,
+            String secretField,
+            List<Integer> refusals)
+            throws Failure, IOException {
+        int status = send(wire, parsed(url), login, null).status();
+        if (refusals.contains(status)) {
+            throw attempt.refusedLogin("HTTP " + status, secretField);
+        }
+        return status == 200 ? null : "the server answers HTTP " + status + ", which does not tell";
+    }
+
+    public static String addressOf(Uri url) {
+        return Addresses.withPort(List.of(url.hosts()), url.scheme().equals("https") ? 443 : 80)
+                .get(0);
+    }
+
+    public static Uri parsed(String url) {
+        return Objects.requireNonNull(Uri.parse(url, null));
     }
 
     private static Http read(Wire wire) throws IOException {
@@ -82,6 +120,23 @@ record Http(int status, Fields json) {
             return Json.parse(new NamedText("", new String(body, UTF_8))).object("");
         } catch (CfEnvException notJson) {
             return Fields.EMPTY;
+        }
+    }
+
+    private record ByScheme(Uri url) implements Probe {
+        @Override
+        public boolean greet(Wire wire, Attempt attempt) {
+            return url.scheme().equals("https");
+        }
+
+        @Override
+        public TlsMode mode(BasicConnection connection) {
+            return connection.mode().isOn() ? connection.mode() : TlsMode.VERIFY_FULL;
+        }
+
+        @Override
+        public String logIn(Wire wire, Attempt attempt) {
+            return "the caller sends the request";
         }
     }
 }

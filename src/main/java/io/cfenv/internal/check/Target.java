@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 public record Target(
         String name,
         BasicConnection connection,
+        Probe probe,
         @Nullable String ownTrust,
         @Nullable String issuer) {
-    public Target(String name, BasicConnection connection) {
-        this(name, connection, null, null);
+    public Target(String name, BasicConnection connection, Probe probe) {
+        this(name, connection, probe, null, null);
     }
 }

@@ -16,7 +16,7 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /** The TLS handshake with a connection's own mode and certificates, and which part of it failed. */
-final class TlsStep {
+public final class TlsStep {
     private static final int WARN_DAYS = 14;
 
     private final Attempt attempt;
@@ -94,33 +94,33 @@ final class TlsStep {
                         + LocalDate.ofInstant(end, ZoneOffset.UTC) + ", so have it renewed"));
     }
 
-    static Failure noTls(Attempt attempt) {
+    public static Failure noTls(Attempt attempt) {
         return failure(
                 "the server speaks no TLS on this port",
                 "Give its TLS port in " + attempt.setting("address") + ", or on a trusted network set "
                         + attempt.setting("tls") + "=off.");
     }
 
-    static Failure otherAuthority(Attempt attempt) {
+    public static Failure otherAuthority(Attempt attempt) {
         return failure(
                 "the server's certificate is not signed by "
                         + (attempt.connection.tls().ca() == null ? "a CA that is trusted" : "the binding's CA"),
                 "Give the right CA in " + attempt.setting("options.ca") + ".");
     }
 
-    static Failure otherName(Attempt attempt) {
+    public static Failure otherName(Attempt attempt) {
         return failure(
                 "the server's certificate is for another name",
                 "Give that name in " + attempt.setting("address") + ", or, as for a tunnel, set "
                         + attempt.setting("tls") + "=verify-ca.");
     }
 
-    static Failure expired() {
+    public static Failure expired() {
         return failure(
                 "the server's certificate has expired, or is not valid yet", "Have the service's operator renew it.");
     }
 
-    static Failure refusedClient(Attempt attempt) {
+    public static Failure refusedClient(Attempt attempt) {
         return failure(
                 attempt.connection.tls().hasClientCertificate()
                         ? "the server refuses the client certificate"

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLSocket;
 
 /** A socket that closes itself at a deadline, however slowly the other side drips, and never reads without bound. */
-final class Wire implements Closeable {
+public final class Wire implements Closeable {
     private static final int MAX_LINE = 16 << 10;
 
     private final Socket raw;
@@ -82,15 +82,15 @@ final class Wire implements Closeable {
         return timedOut;
     }
 
-    void write(String text) throws IOException {
+    public void write(String text) throws IOException {
         write(text.getBytes(UTF_8));
     }
 
-    void write(byte[] bytes) throws IOException {
+    public void write(byte[] bytes) throws IOException {
         socket.getOutputStream().write(bytes);
     }
 
-    byte[] bytes(int count) throws IOException {
+    public byte[] bytes(int count) throws IOException {
         byte[] bytes = atMost(count);
         if (bytes.length < count) {
             throw new EOFException();
@@ -102,7 +102,7 @@ final class Wire implements Closeable {
         return in.readNBytes(count);
     }
 
-    String line() throws IOException {
+    public String line() throws IOException {
         StringBuilder line = new StringBuilder();
         for (int next = in.read(); next != '\n'; next = in.read()) {
             if (next < 0 || line.length() > MAX_LINE) {

@@ -7,6 +7,7 @@ import io.cfenv.internal.check.Result;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.JsonWriter;
 import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -80,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
                         binding.name(),
                         (recognition.broken() ? "it is " : "") + recognition.reason() + "; see explain"));
             } else {
-                targets.add(new Target(binding.name(), connection));
+                targets.add(new Target(binding.name(), connection, Kinds.probeOf(connection)));
             }
         }
         new Check(app.deployment().isLocal(), loader, Duration.ofMillis((long) (seconds * 1000)))

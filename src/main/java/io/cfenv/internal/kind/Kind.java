@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -15,6 +16,8 @@ public interface Kind {
 
     /** Each family of clients that the runtime may have for this kind. */
     List<Clients<?>> clients(AutoConfiguration app);
+
+    Probe probe();
 
     /** Whether a binding is of this kind, given a telltale field or, for a kind that yields, a word in its tags or label. */
     default boolean claims(Binding binding, Spellings credentials) {

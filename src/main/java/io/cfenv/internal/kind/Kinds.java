@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.kind.api.ApiKind;
 import io.cfenv.internal.kind.cassandra.CassandraKind;
@@ -22,6 +24,8 @@ import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
 import io.cfenv.internal.kind.smtp.SmtpKind;
 import io.cfenv.internal.kind.vault.VaultKind;
+import io.cfenv.internal.oauth.OAuthKeys;
+import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.ServiceType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -71,7 +75,7 @@ public final class Kinds {
             yielding("oidc")
                     .words("oauth2", "oidc", "openid")
                     .overHttp()
-                    .clients(OidcKind.QUARKUS, OidcKind.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT)
+                    .clients(OidcKind.QUARKUS, OAuthKeys.QUARKUS_CLIENT, OidcKind.QUARKUS_JWT, OidcKind.HELIDON_JWT)
                     .secret("client-secret"),
             yielding("kafka")
                     .schemes("kafka", "kafka+ssl")
@@ -138,6 +142,12 @@ public final class Kinds {
             case "genai" -> new GenAiKind();
             default -> throw new IllegalArgumentException(type.id());
         };
+    }
+
+    /** A recognizer's kind has no address to dial, and so no probe of its own. */
+    public static Probe probeOf(BasicConnection connection) {
+        ServiceType type = BY_KIND.get(connection.getKind());
+        return type == null ? new NoLogin(false) : load(type).probe();
     }
 
     public static boolean isLastResort(@Nullable String kind) {

@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.api;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
@@ -55,5 +56,10 @@ public final class ApiKind implements Kind {
         return app.runtime() == RuntimeFamily.QUARKUS
                 ? List.of(new RestClients(app), new QuarkusTokenClients(app))
                 : List.of(new RestClients(app));
+    }
+
+    @Override
+    public Probe probe() {
+        return new ApiProbe();
     }
 }

@@ -1,8 +1,7 @@
 package io.cfenv.internal.kind.api;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.kind.oidc.OAuthKeys;
-import io.cfenv.internal.kind.oidc.OidcKind;
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -23,7 +22,7 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
 
     @Override
     protected @Nullable String missing() {
-        return unless(OidcKind.QUARKUS_CLIENT, "OIDC client");
+        return unless(OAuthKeys.QUARKUS_CLIENT, "OIDC client");
     }
 
     @Override

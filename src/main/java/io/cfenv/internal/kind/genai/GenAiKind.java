@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.genai;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -28,5 +30,10 @@ public final class GenAiKind implements Kind {
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusOpenAi(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ false);
     }
 }

@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
@@ -236,5 +237,10 @@ public abstract class SqlDialect implements Kind {
     @Nullable
     ReactiveClient reactiveClient() {
         return null;
+    }
+
+    @Override
+    public Probe probe() {
+        return new SqlProbe();
     }
 }

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.kafka;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
@@ -37,5 +39,10 @@ public final class KafkaKind implements Kind {
             }
         }
         return (binding.label() + binding.tags()).toLowerCase(Locale.ROOT).contains("kafka");
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ true);
     }
 }

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.mongodb;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
@@ -20,5 +22,10 @@ public final class MongoKind implements Kind {
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusMongo(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ false);
     }
 }

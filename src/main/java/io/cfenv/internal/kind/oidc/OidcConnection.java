@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;

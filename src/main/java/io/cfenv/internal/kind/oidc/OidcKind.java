@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.oidc;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
@@ -14,7 +15,7 @@ import java.util.List;
 /** Sign-on. Many services carry a client id and a secret for their own API, so those alone are no evidence. */
 public final class OidcKind implements Kind {
     public static final String QUARKUS = "io.quarkus.oidc.runtime.OidcRecorder";
-    public static final String QUARKUS_CLIENT = "io.quarkus.oidc.client.runtime.OidcClientRecorder";
+
     public static final String QUARKUS_JWT = "io.quarkus.smallrye.jwt.runtime.auth.MpJwtValidator";
     public static final String HELIDON_JWT = "io.helidon.microprofile.jwt.auth.JwtAuthProvider";
 
@@ -51,5 +52,10 @@ public final class OidcKind implements Kind {
                 && !(credentials.text("uri") != null && credentials.text("url") != null)
                 && !credentials.values().containsKey("uaa")
                 && !credentials.values().containsKey("tokenserviceurl");
+    }
+
+    @Override
+    public Probe probe() {
+        return new OidcProbe();
     }
 }

@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.oidc;
 
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import java.util.List;
@@ -14,7 +15,7 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
 
     @Override
     protected @Nullable String missing() {
-        return unless(OidcKind.QUARKUS_CLIENT, "OIDC client");
+        return unless(OAuthKeys.QUARKUS_CLIENT, "OIDC client");
     }
 
     @Override

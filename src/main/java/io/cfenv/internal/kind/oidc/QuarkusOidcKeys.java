@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.oidc;
 
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;

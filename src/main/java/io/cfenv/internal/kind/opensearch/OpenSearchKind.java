@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.opensearch;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -30,5 +31,10 @@ public final class OpenSearchKind implements Kind {
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusElasticsearch(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new OpenSearchProbe();
     }
 }

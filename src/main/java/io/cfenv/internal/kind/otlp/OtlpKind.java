@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.otlp;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
@@ -36,5 +38,10 @@ public final class OtlpKind implements Kind {
             return List.of(new QuarkusOpenTelemetry(app));
         }
         return RuntimeFamily.isLiberty() ? List.of(new MicroProfileTelemetry(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ false);
     }
 }

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
@@ -39,5 +41,10 @@ public final class RabbitKind implements Kind {
         Map<String, @Nullable Object> secure = new LinkedHashMap<>(protocols.object("amqp+ssl"));
         secure.put("scheme", "amqps");
         return new Spellings(Fields.copyOf(secure), "protocols.amqp+ssl");
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ false);
     }
 }

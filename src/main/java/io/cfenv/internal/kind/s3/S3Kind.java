@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.s3;
 
+import io.cfenv.internal.check.NoLogin;
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
@@ -35,5 +37,10 @@ public final class S3Kind implements Kind {
     @Override
     public boolean mayBe(Binding binding, Spellings credentials) {
         return credentials.values().keySet().stream().anyMatch(name -> name.contains("secret") || name.endsWith("key"));
+    }
+
+    @Override
+    public Probe probe() {
+        return new NoLogin(/* alwaysVerifies= */ true);
     }
 }

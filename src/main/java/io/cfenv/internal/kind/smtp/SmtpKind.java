@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.smtp;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
@@ -20,5 +21,10 @@ public final class SmtpKind implements Kind {
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusMailer(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new SmtpProbe();
     }
 }

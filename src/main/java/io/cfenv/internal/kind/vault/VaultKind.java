@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.vault;
 
+import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
@@ -30,5 +31,10 @@ public final class VaultKind implements Kind {
     @Override
     public List<Clients<?>> clients(AutoConfiguration app) {
         return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusVault(app)) : List.of();
+    }
+
+    @Override
+    public Probe probe() {
+        return new VaultProbe();
     }
 }

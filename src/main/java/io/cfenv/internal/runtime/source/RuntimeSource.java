@@ -2,7 +2,6 @@ package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
-import io.cfenv.internal.check.StartCheck;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;

@@ -1,8 +1,11 @@
-package io.cfenv.internal.check;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.check.Check;
+import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
@@ -27,7 +30,13 @@ public final class StartCheck {
         for (Taken taken : decided.taken()) {
             String issuer = taken.issuerKey() == null ? null : config.value(taken.issuerKey());
             targets.putIfAbsent(
-                    taken.binding(), new Target(taken.binding(), taken.connection(), ownTrust(taken, config), issuer));
+                    taken.binding(),
+                    new Target(
+                            taken.binding(),
+                            taken.connection(),
+                            Kinds.probeOf(taken.connection()),
+                            ownTrust(taken, config),
+                            issuer));
         }
         run(app, List.copyOf(targets.values()));
     }
@@ -58,7 +67,7 @@ public final class StartCheck {
                         && connection.address().isPresent()
                         && (kind.equals("jdbc")
                                 || name.equals(app.catalog().chosen().get(kind)))) {
-                    targets.add(new Target(name, connection));
+                    targets.add(new Target(name, connection, Kinds.probeOf(connection)));
                 }
             });
         }

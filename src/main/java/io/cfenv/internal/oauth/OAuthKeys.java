@@ -1,4 +1,4 @@
-package io.cfenv.internal.kind.oidc;
+package io.cfenv.internal.oauth;
 
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -18,6 +18,8 @@ import java.util.Objects;
 
 /** How an OAuth client logs in, in the keys that quarkus-oidc and quarkus-oidc-client share. */
 public final class OAuthKeys {
+    public static final String QUARKUS_CLIENT = "io.quarkus.oidc.client.runtime.OidcClientRecorder";
+
     private OAuthKeys() {}
 
     /** For a connection with the fields token-uri, client-id and client-secret. */

@@ -1,8 +1,12 @@
-package io.cfenv.internal.check;
+package io.cfenv.internal.kind.redis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.check.Attempt;
+import io.cfenv.internal.check.Failure;
+import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.check.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Redis: AUTH, or PING where the binding has no password. */
-final class RedisProtocol extends Protocol {
+final class RedisProbe implements Probe {
     @Override
-    @Nullable
-    String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+    public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Redis redis = (Connection.Redis) attempt.connection;
         if (redis.getMode().equals("sentinel")) {
             return "only the sentinels know the master's address";

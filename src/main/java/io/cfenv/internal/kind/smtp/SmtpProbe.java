@@ -1,19 +1,24 @@
-package io.cfenv.internal.check;
+package io.cfenv.internal.kind.smtp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.check.Attempt;
+import io.cfenv.internal.check.Failure;
+import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.check.TlsStep;
+import io.cfenv.internal.check.Wire;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** SMTP: STARTTLS, and AUTH by PLAIN or LOGIN. No mail is begun. */
-final class SmtpProtocol extends Protocol {
+final class SmtpProbe implements Probe {
     private static final int MAX_LINES = 100;
 
     @Override
-    boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
+    public boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Smtp smtp = (Connection.Smtp) attempt.connection;
         if (smtp.isTls()) {
             return true;
@@ -27,8 +32,7 @@ final class SmtpProtocol extends Protocol {
     }
 
     @Override
-    @Nullable
-    String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+    public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Smtp smtp = (Connection.Smtp) attempt.connection;
         if (smtp.isTls()) {
             expect("220", reply(wire));

@@ -1,9 +1,12 @@
-package io.cfenv.internal.check;
+package io.cfenv.internal.kind.jdbc;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.cfenv.internal.kind.jdbc.BoundDriver;
-import io.cfenv.internal.kind.jdbc.JdbcConnection;
+import io.cfenv.internal.check.Attempt;
+import io.cfenv.internal.check.Failure;
+import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.check.TlsStep;
+import io.cfenv.internal.check.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,11 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL database: its own way into TLS, and a login through the real driver. */
-final class SqlProtocol extends Protocol {
+final class SqlProbe implements Probe {
     private static final int MYSQL_TLS = 0x800;
 
     @Override
-    boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
+    public boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
         JdbcConnection database = (JdbcConnection) attempt.connection;
         boolean ours = database.mode().isOn() && !onlyTheDriverCan(database);
         boolean offered = switch (database.getEngine()) {
@@ -87,11 +90,10 @@ final class SqlProtocol extends Protocol {
     }
 
     @Override
-    @Nullable
-    String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
+    public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         wire.close();
         JdbcConnection database = (JdbcConnection) attempt.connection;
-        BoundDriver driver = BoundDriver.find(database, List.of(attempt.check.drivers));
+        BoundDriver driver = BoundDriver.find(database, List.of(attempt.drivers()));
         if (driver == null) {
             if (database.mode().isOn() && onlyTheDriverCan(database)) {
                 attempt.note("tls not tried: that takes the driver here");
@@ -100,7 +102,7 @@ final class SqlProtocol extends Protocol {
         }
         try {
             attempt.within(attempt.millisLeft(), () -> {
-                driver.connectOnce((int) attempt.check.timeout.toSeconds() + 1).close();
+                driver.connectOnce(attempt.secondsAllowed()).close();
                 return true;
             });
         } catch (TimeoutException e) {

@@ -1,0 +1,28 @@
+package io.cfenv.internal.check;
+
+import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.TlsMode;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** How {@code check} greets a kind's server and logs in there. It connects, and completes TLS, by itself. */
+public interface Probe {
+    /** Some clients check the CA and the name whatever a setting says. */
+    default TlsMode mode(BasicConnection connection) {
+        return connection.mode();
+    }
+
+    /** Says what comes before TLS, and gives whether the handshake is to follow. Never sends a secret. */
+    default boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
+        return attempt.connection.mode().isOn();
+    }
+
+    /**
+     * Logs in once. Gives null only where the server accepted the login, and else why it was not tried.
+     *
+     * @throws Failure where the server refuses: see {@link Attempt#refusedLogin}
+     * @throws IOException where the server does not answer in this protocol
+     */
+    @Nullable
+    String logIn(Wire wire, Attempt attempt) throws Failure, IOException;
+}
