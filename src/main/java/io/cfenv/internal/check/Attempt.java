@@ -4,6 +4,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.Field;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
@@ -216,6 +217,10 @@ public final class Attempt {
 
     public String setting(String part) {
         return connection.setting(part);
+    }
+
+    public Failure refusedLogin(String code, Field secret) {
+        return refusedLogin(code, secret.key());
     }
 
     public Failure refusedLogin(String code, String secretField) {

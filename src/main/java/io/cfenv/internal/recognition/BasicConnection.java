@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.settings.Corrections;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public class BasicConnection implements Connection {
     private final TlsMaterial tls;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final Map<String, Value> origins = new LinkedHashMap<>();
+    private final Map<String, Field.Role> roles = new HashMap<>();
     private @Nullable Corrections corrections;
     private Value address = Value.NONE;
     private Value security = Value.NONE;
@@ -27,6 +29,31 @@ public class BasicConnection implements Connection {
     public BasicConnection(String kind, TlsMaterial tls) {
         this.kind = kind;
         this.tls = tls;
+    }
+
+    /** Gives a field's value a key, and records its origin. An absent value has no key. */
+    public final void setKey(Field field, Value value) {
+        if (setWithoutKey(field, value) != null) {
+            fields.put(field.key(), value.text());
+        }
+    }
+
+    /** Records a value that only the clients get, and gives its text. */
+    protected final @Nullable String setWithoutKey(Field field, Value value) {
+        if (value.isPresent()) {
+            origins.put(field.key(), value);
+            roles.put(field.key(), field.role());
+        }
+        return value.text();
+    }
+
+    public final Value origin(Field field) {
+        return origin(field.key());
+    }
+
+    /** Whether {@code explain} may show the value under a key. */
+    public final boolean isChoice(String key) {
+        return roles.get(key) == Field.Role.CHOICE;
     }
 
     /** An absent value has no field. */

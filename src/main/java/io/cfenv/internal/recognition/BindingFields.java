@@ -83,6 +83,38 @@ public final class BindingFields {
         return login;
     }
 
+    /** The first scalar: in the settings, the product's own section, the top level, and last by the broker's row. */
+    public Value find(Field field) {
+        return find(field.spellings());
+    }
+
+    /** The same, for a field that may be a list or an object. */
+    public Value findAny(Field field) {
+        return findAny(field.spellings());
+    }
+
+    public @Nullable String text(Field field) {
+        return find(field).text();
+    }
+
+    /** Only what a setting gives. */
+    public Value override(Field field) {
+        return override(field.spellings());
+    }
+
+    /** Only what the broker's row says, whatever the binding's fields do. */
+    public Value implied(Field field) {
+        return broker.implies(field.spellings().get(0));
+    }
+
+    public Value flag(Field field) {
+        return flag(field.spellings().toArray(new String[0]));
+    }
+
+    public Value path(Field field) {
+        return path(field.spellings().toArray(new String[0]));
+    }
+
     public Value find(String... names) {
         return find(Arrays.asList(names));
     }

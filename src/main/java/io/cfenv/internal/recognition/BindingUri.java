@@ -1,5 +1,8 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.HOST;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
@@ -23,7 +26,7 @@ public final class BindingUri {
     BindingUri(BindingFields fields, ServiceType type, UriSearch.@Nullable Found found) {
         List<String> all = found == null ? List.of() : split(found.text());
         String text = all.isEmpty() ? null : all.get(0);
-        String password = text == null ? null : fields.find(Spellings.PASSWORD).text();
+        String password = text == null ? null : fields.find(PASSWORD).text();
         this.written = found == null ? Value.NONE : fields.ledger.read(found.section(), found.key(), text);
         this.parsed = text == null || Uri.isJdbc(text) ? null : Uri.parse(text, password);
         this.options = UriOptions.in(parsed == null ? "" : parsed.query());
@@ -69,7 +72,7 @@ public final class BindingUri {
 
     /** Going on without an unreadable URI must lose neither its password nor its options, which may ask for TLS. */
     private static boolean fieldsReplace(String unreadable, @Nullable String password, BindingFields fields) {
-        return fields.find(Spellings.HOST).isPresent()
+        return fields.find(HOST).isPresent()
                 && (password != null || !unreadable.contains("@"))
                 && UriOptions.in(unreadable).values().isEmpty();
     }

@@ -186,10 +186,6 @@ public final class Broker {
         return implied.containsKey(field) ? new Value(implied.get(field), Value.Origin.BROKER, name) : Value.NONE;
     }
 
-    Value tls() {
-        return implies("tls").as(TlsMode.ENCRYPT);
-    }
-
     int rankOf(Binding binding) {
         String plan = Objects.toString(binding.fields().text("plan"), "");
         return plans.contains("-" + plan) ? -1 : plans.indexOf(plan) + 1;

@@ -1,5 +1,9 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.CA;
+import static io.cfenv.internal.recognition.Field.CLIENT_CERT;
+import static io.cfenv.internal.recognition.Field.CLIENT_KEY;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
@@ -18,28 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds a binding's CA, client certificate and key under the names that brokers give them. */
 final class CertificateSearch {
     private static final String CERTIFICATE = "CERTIFICATE";
-
-    /** These can hold nothing else, so other text in one is a fault. */
-    private static final List<String> CA = List.of(
-            "sslrootcert",
-            "ca",
-            "cacert",
-            "cacrt",
-            "cacertificate",
-            "capem",
-            "cacertpem",
-            "sslca",
-            "sslcacert",
-            "tlsca",
-            "tlscacert",
-            "rootca",
-            "rootcert",
-            "rootcertificate",
-            "serverca",
-            "servercacert",
-            "certificateauthority",
-            "certificatebase64",
-            "cacertificatebase64");
 
     /** A field that has one of these in its name is the CA if it holds a certificate. */
     private static final List<String> CA_PARTS = List.of(
@@ -61,17 +43,19 @@ final class CertificateSearch {
             "authorit",
             "trust");
 
-    private static final List<String> CLIENT =
-            List.of("clientcert", "clientcertificate", "sslclientcert", "tlsclientcert");
     private static final List<String> CLIENT_PARTS =
             List.of("clientcert", "clientcrt", "keystorecrt", "keystorecert", "accesscert", "usercrt", "usercert");
 
     /** A client's where a key comes with it, and else the server's. */
-    private static final List<String> EITHER =
-            List.of("sslcert", "sslcertificate", "tlscert", "tlscertificate", "certificate", "cert");
+    private static final Field EITHER =
+            Field.tls("certificate", "sslcert", "sslcertificate", "tlscert", "tlscertificate", "certificate", "cert");
 
-    private static final List<String> KEY = List.of(
-            "sslkey", "tlskey", "clientkey", "sslclientkey", "tlsclientkey", "clientprivatekey", "privatekey", "key");
+    /** servicebinding.io has one field for the CA and for a client's chain. */
+    private static final Field BUNDLE = Field.tls("certificates");
+
+    /** A Kubernetes secret's pair is as often the server's own. */
+    private static final Field PAIR = Field.tls("tls.crt");
+
     private static final List<String> KEY_PARTS =
             List.of("clientkey", "privatekey", "keystorekey", "accesskey", "userkey", "certificatekey", "certkey");
     private static final List<String> SECTIONS = List.of("tls", "ssl", "cert", "certs", "certificate", "certificates");
@@ -105,14 +89,12 @@ final class CertificateSearch {
     TlsMaterial find() {
         String authority = find(CA, CA_PARTS, CERTIFICATE, true);
         String either = find(EITHER, List.of(), CERTIFICATE, false);
-        String client = find(CLIENT, CLIENT_PARTS, CERTIFICATE, true);
-        // servicebinding.io has one field for the CA and for a client's chain.
-        String bundle = find(List.of("certificates"), List.of(), CERTIFICATE, false);
-        // A Kubernetes secret's pair is as often the server's own.
-        String pair = find(List.of("tlscrt"), List.of(), CERTIFICATE, false);
+        String client = find(CLIENT_CERT, CLIENT_PARTS, CERTIFICATE, true);
+        String bundle = find(BUNDLE, List.of(), CERTIFICATE, false);
+        String pair = find(PAIR, List.of(), CERTIFICATE, false);
         String key = client == null && either == null && bundle == null && pair == null
                 ? null
-                : find(KEY, KEY_PARTS, "PRIVATE KEY", false);
+                : find(CLIENT_KEY, KEY_PARTS, "PRIVATE KEY", false);
         if (either != null && key == null && fields.isOverHttp()) {
             // An OAuth client's own certificate, whose key the user brings, must not become the only one that is
             // trusted.
@@ -132,7 +114,8 @@ final class CertificateSearch {
         return new TlsMaterial(authority, client, client == null ? null : key, unreadable, unreadableText, origin);
     }
 
-    private @Nullable String find(List<String> names, List<String> parts, String type, boolean mustBePem) {
+    private @Nullable String find(Field field, List<String> parts, String type, boolean mustBePem) {
+        List<String> names = field.spellings();
         for (String name : names) {
             String pem = read(fields.overrides.values().get(name), type);
             if (pem != null) {

@@ -1,5 +1,9 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.HOST;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.PORT;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
@@ -11,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a binding's addresses. Each value is a list of {@code host} or {@code host:port}. */
 public final class Hosts {
-    private static final List<String> HOST =
-            List.of("endpointaddress", "fqdn", "fullyqualifieddomainname", "datasource");
-    private static final List<String> NODES = List.of("hosts", "hostnames", "nodes", "addresses");
+    private static final Field OTHER_HOST =
+            Field.address("host", "endpointaddress", "fqdn", "fullyqualifieddomainname", "datasource");
+    private static final Field NODES = Field.address("hosts", "hosts", "hostnames", "nodes", "addresses");
 
     private final BindingFields fields;
 
@@ -30,8 +34,8 @@ public final class Hosts {
     /** From a setting, the URI or else the fields, on the TLS port if there is one. */
     public Value main() {
         Value inUri = fields.uri().hosts();
-        Value host = fields.find(Spellings.HOST).or(fields.find(HOST));
-        String port = fields.find(Spellings.PORT).text();
+        Value host = fields.find(HOST).or(fields.find(OTHER_HOST));
+        String port = fields.find(PORT).text();
         if (setting().isPresent()) {
             return corrected(inUri.or(Value.byDefault(Addresses.in("h", port))));
         }
@@ -83,7 +87,7 @@ public final class Hosts {
         List<String> nodes = new ArrayList<>(main.list());
         List<String> others = fields.uri().others;
         for (String other : others) {
-            Uri node = Uri.parse(other.strip(), fields.find(Spellings.PASSWORD).text());
+            Uri node = Uri.parse(other.strip(), fields.find(PASSWORD).text());
             if (node != null && node.scheme().equals(fields.uri().scheme())) {
                 nodes.addAll(List.of(node.hosts().split(",", -1)));
             }
@@ -101,9 +105,18 @@ public final class Hosts {
         return main.as(Addresses.withPort(onTlsPort(nodes), Uri.portOf(nodes.get(0))));
     }
 
+    /** Those in a field, on the binding's port where they name none. */
+    public Value listed(Field field) {
+        return listed(field, fields.find(PORT));
+    }
+
+    public Value listed(Field field, Value port) {
+        return listed(field.spellings(), port);
+    }
+
     /** Those in the first of the fields, on the binding's port where they name none. */
     public Value listed(List<String> names) {
-        return listed(names, fields.find(Spellings.PORT));
+        return listed(names, fields.find(PORT));
     }
 
     public Value listed(List<String> names, Value port) {

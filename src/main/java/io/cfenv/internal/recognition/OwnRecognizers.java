@@ -91,8 +91,8 @@ public final class OwnRecognizers {
                 if (fields.isPresent()) {
                     BasicConnection connection = new BasicConnection(entry.getKey(), TlsMaterial.NONE);
                     fields.get()
-                            .forEach((field, text) ->
-                                    connection.put(field, new Value(text, Value.Origin.RECOGNIZER, name)));
+                            .forEach((field, text) -> connection.setKey(
+                                    Field.option(field), new Value(text, Value.Origin.RECOGNIZER, name)));
                     return new Recognition(
                             entry.getKey(),
                             connection,

@@ -31,6 +31,11 @@ public final class Problems {
         certain.add(new Problem(binding, what, corrections.setting(part)));
     }
 
+    /** For one that a setting of the field mends. */
+    public void add(Statement what, Field field) {
+        add(what, field.setting());
+    }
+
     public void doubt(Statement what, String part) {
         doubts.add(new Problem(binding, what, corrections.setting(part)));
     }

@@ -1,5 +1,8 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Uri;
 import java.util.Collections;
@@ -25,8 +28,8 @@ public abstract class ServerConnection extends BasicConnection implements Connec
                         + tail);
         spell("host", Addresses.bareHost(first));
         spell("port", Uri.portOf(first));
-        put("username", username);
-        put("password", password);
+        setKey(USERNAME, username);
+        setKey(PASSWORD, password);
         spell("tls", mode().isOn());
         spell("addresses", String.join(",", getAddresses()));
     }

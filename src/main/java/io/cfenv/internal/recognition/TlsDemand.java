@@ -1,5 +1,7 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.TLS;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class TlsDemand {
     /** Their twins with an s show that these mean plain text. */
     private static final List<String> PLAIN_SCHEMES = List.of("redis", "valkey", "amqp", "http");
+
+    private static final Field TLS_PORT = Field.address("tls-port", "tlsport", "sslport");
 
     private final BindingFields fields;
     private final Value setting;
@@ -40,7 +44,7 @@ public final class TlsDemand {
 
     /** A port that the binding gives for TLS alone. */
     Value port() {
-        Value port = fields.find("tlsport", "sslport");
+        Value port = fields.find(TLS_PORT);
         return port.as(port.isPresent() ? Addresses.port(port.word()) : null)
                 .onlyIf(!port.word().equals("0"));
     }
@@ -58,7 +62,7 @@ public final class TlsDemand {
                 .onlyIf(inScheme.isOn() || PLAIN_SCHEMES.contains(scheme))
                 .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
                 .orStronger(port().as(TlsMode.ENCRYPT));
-        return asked.orStronger(inFields()).orStronger(fields.broker().tls());
+        return asked.orStronger(inFields()).orStronger(fields.implied(TLS).as(TlsMode.ENCRYPT));
     }
 
     /** Searched once, as each node of a cluster asks. */

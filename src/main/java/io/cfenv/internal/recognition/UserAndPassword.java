@@ -1,28 +1,29 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.ENCODED_LOGIN;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.report.Statement;
 import java.util.Base64;
-import java.util.List;
 import java.util.Objects;
 
 /** A binding's user and password. A separate field beats the URI's, which may not have been encoded. */
 public final class UserAndPassword {
-    private static final List<String> USERNAME = List.of("masterusername", "administratorlogin");
-    private static final List<String> PASSWORD =
-            List.of("masterpassword", "loginpassword", "administratorloginpassword");
+    private static final Field ADMINISTRATOR = Field.user("username", "masterusername", "administratorlogin");
+    private static final Field ADMINISTRATORS_PASSWORD =
+            Field.secret("password", "masterpassword", "loginpassword", "administratorloginpassword");
 
     private final Value username;
     private final Value password;
 
     UserAndPassword(BindingFields fields) {
-        Value user = fields.find(Spellings.USERNAME);
-        Value secret = fields.find(Spellings.PASSWORD);
+        Value user = fields.find(USERNAME);
+        Value secret = fields.find(PASSWORD);
         BindingUri uri = fields.uri();
         Uri parsed = uri.parsed();
         String info = parsed == null ? "" : Objects.toString(parsed.userInfo(), "");
@@ -30,7 +31,7 @@ public final class UserAndPassword {
         boolean secretLooksEncoded = looksEncoded(secret) && info.endsWith(":" + secret.text());
         // One field alone may hold a password that really has such a percent sign, in a URI that nobody encoded.
         boolean encoded = (userLooksEncoded && secretLooksEncoded)
-                || fields.broker().implies("encodedfields").isPresent();
+                || fields.implied(ENCODED_LOGIN).isPresent();
         if (!encoded && (userLooksEncoded || secretLooksEncoded)) {
             String part = secretLooksEncoded ? "password" : "username";
             fields.problems()
@@ -42,10 +43,10 @@ public final class UserAndPassword {
                             "options." + part);
         }
         this.username =
-                user.onlyIf(!(encoded && userLooksEncoded)).or(uri.username()).or(fields.find(USERNAME));
+                user.onlyIf(!(encoded && userLooksEncoded)).or(uri.username()).or(fields.find(ADMINISTRATOR));
         this.password = secret.onlyIf(!(encoded && secretLooksEncoded))
                 .or(uri.password())
-                .or(fields.find(PASSWORD));
+                .or(fields.find(ADMINISTRATORS_PASSWORD));
     }
 
     /** Whether a field is just what an encoder makes of other printable text. */

@@ -1,14 +1,22 @@
 package io.cfenv.internal.recognition;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.PORT;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
 
 /** The URL of a service that is reached over HTTP, with the settings applied. It holds no login. */
 public final class WebAddress {
+    private static final Field USES_TLS = Field.tls("tls", "usessl", "usetls", "ssl", "tls", "secure");
+    private static final Field SCHEME = Field.tls("scheme", "scheme", "protocol");
+
+    /** A field called after the product alone has an empty name behind that. */
+    private static final Field PRODUCTS_OWN = Field.address("url", "");
+
     private final Value written;
     private final Uri uri;
     private final Value security;
@@ -19,15 +27,14 @@ public final class WebAddress {
     public WebAddress(Value written, BindingFields fields) {
         boolean bare = Uri.schemeOf(written.word()) == null;
         Uri parsed = Uri.parse(
-                (bare ? "https://" : "") + written.word(),
-                fields.find(Spellings.PASSWORD).text());
+                (bare ? "https://" : "") + written.word(), fields.find(PASSWORD).text());
         if (parsed == null && !bare && written.word().contains("@")) {
             throw Uri.unclear("URL");
         }
         if (parsed == null || !parsed.scheme().startsWith("http")) {
             throw new CfEnvException("its endpoint is neither a host nor an HTTP URL");
         }
-        String port = Parse.whole(fields.find(Spellings.PORT).word());
+        String port = Parse.whole(fields.find(PORT).word());
         Value own = written.as(List.of(
                 parsed.hosts() + (bare && Uri.portOf(parsed.hosts()) < 0 && Parse.isPort(port) ? ":" + port : "")));
         Value setting = fields.hosts().setting();
@@ -57,10 +64,16 @@ public final class WebAddress {
         this.path = other == null || other.path().isEmpty() ? parsed.path() : other.path();
     }
 
+    public static WebAddress in(BindingFields fields, Field url) {
+        return in(fields, url.spellings());
+    }
+
     /** From the first of the fields. */
     public static WebAddress in(BindingFields fields, List<String> names) {
-        // The empty name is that of a field called after the product alone.
-        Value written = fields.find(names).or(fields.find("")).or(fields.hosts().setting());
+
+        Value written = fields.find(names)
+                .or(fields.find(PRODUCTS_OWN))
+                .or(fields.hosts().setting());
         if (!written.isPresent()) {
             throw new CfEnvException("it has no URL");
         }
@@ -68,8 +81,8 @@ public final class WebAddress {
     }
 
     private static Value overTls(BindingFields fields) {
-        Value flag = fields.find("usessl", "usetls", "ssl", "tls", "secure");
-        Value scheme = fields.find("scheme", "protocol");
+        Value flag = fields.find(USES_TLS);
+        Value scheme = fields.find(SCHEME);
         return flag.as(false)
                 .onlyIf(Parse.isNo(flag.text()))
                 .or(scheme.as(false).onlyIf(scheme.word().equals("http")))

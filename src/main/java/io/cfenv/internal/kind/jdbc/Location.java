@@ -3,7 +3,6 @@ package io.cfenv.internal.kind.jdbc;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.report.Statement;
@@ -53,7 +52,7 @@ final class Location {
     String database() {
         String database = namedDatabase();
         String name = fields.uri().parsed() == null ? fields.text("name") : null;
-        String schemeless = fields.find(Spellings.URI).word();
+        String schemeless = fields.find(URI).word();
         database = database == null && name != null && (!schemeless.contains("@") || schemeless.contains(name))
                 ? name
                 : database;

@@ -111,7 +111,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
         Value username = fields.login().username();
         Value password = fields.login().password();
         Uri uri = fields.uri().parsed();
-        if (uri != null && !fields.find(Spellings.USERNAME).isPresent()) {
+        if (uri != null && !fields.find(USERNAME).isPresent()) {
             // redis-cli reads a lone word before the @ as the password.
             boolean lone = !Objects.toString(uri.userInfo(), ":").contains(":")
                     && (!password.isPresent() || Objects.equals(password.text(), username.text()));
