@@ -131,6 +131,11 @@ public class BasicConnection implements Connection {
         return portByDefault;
     }
 
+    /** How its servers work together, for a kind that has more than one way. */
+    public Value topology() {
+        return Value.NONE;
+    }
+
     /** The mode with its origin. */
     public final Value security() {
         return security;

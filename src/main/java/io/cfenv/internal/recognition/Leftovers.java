@@ -291,7 +291,7 @@ final class Leftovers {
     }
 
     private boolean isOtherMode(String last, String text) {
-        if (!connection.origin("mode").isGuess() && (connection.origin("mode").isPresent() || used.size() > 1)) {
+        if (!connection.topology().isGuess() && (connection.topology().isPresent() || used.size() > 1)) {
             return false;
         }
         return Parse.isYes(text)

@@ -98,9 +98,7 @@ record Suspect(String kind, String value, String evidence) {
                     : untaken(binding, credentials, names, types);
         }
         // Of several tags one is often only a neighbour's, so one that agrees is enough.
-        ServiceType own = taken == null
-                ? null
-                : Kinds.byId(taken.origin("kind").isPresent() ? taken.field("kind") : taken.getKind());
+        ServiceType own = taken == null ? null : Kinds.byId(taken.asMap().getOrDefault("kind", taken.getKind()));
         List<ServiceType> possible = new ArrayList<>();
         for (ServiceType type : types) {
             if (type.isNamedIn(names) && mayBe(type, binding, credentials)) {

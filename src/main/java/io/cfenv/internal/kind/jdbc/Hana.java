@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.kind.jdbc.JdbcKind.ENCRYPT;
+
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
@@ -30,7 +32,7 @@ public final class Hana extends SqlDialect {
 
     @Override
     Value fieldMode(BindingFields fields) {
-        Value encrypt = fields.find("encrypt");
+        Value encrypt = fields.find(ENCRYPT);
         return encrypt.as(TlsMode.of(encrypt.text()));
     }
 

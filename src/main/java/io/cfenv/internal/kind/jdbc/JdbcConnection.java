@@ -1,5 +1,9 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.kind.jdbc.JdbcKind.NAMELESS_CERTIFICATE;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
@@ -40,28 +44,26 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         UrlLogin inUrl = new UrlLogin(url.get("user", "username"), url.get("password"))
                 .orElse(brokers == null ? UrlLogin.NONE : brokers.login());
         Value source = own == null ? fields.hosts().main() : uri;
-        put("kind", source.as(dialect.id));
-        put(
-                "username",
+        spell("kind", dialect.id);
+        setKey(
+                USERNAME,
                 fields.login()
                         .username()
                         .or(source.as(inUrl.withoutPlaceholders().username())));
-        put(
-                "password",
+        setKey(
+                PASSWORD,
                 fields.login()
                         .password()
                         .or(source.as(inUrl.withoutPlaceholders().password())));
         if (inUrl.hasPlaceholder() && getPassword().isEmpty()) {
             fields.problems()
-                    .add(
-                            Statement.of("placeholder-login", "its URL has a placeholder where the login goes"),
-                            "options.password");
+                    .add(Statement.of("placeholder-login", "its URL has a placeholder where the login goes"), PASSWORD);
         }
         String untouched = url.text();
         if (own == null
                 || inUrl.hasPlaceholder()
                 || !url.driverReadsPassword()
-                || fields.override(LOGIN_OPTIONS).isPresent()) {
+                || fields.override(USERNAME).or(fields.override(PASSWORD)).isPresent()) {
             dropLogin(url);
         }
         if (own != null) {
@@ -116,10 +118,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
             return asked;
         }
         // A broker says verify-ca where its certificate names no host.
-        return fields.broker()
-                .implies("namelesscertificate")
-                .as(TlsMode.VERIFY_CA)
-                .or(asked.as(TlsMode.VERIFY_FULL));
+        return fields.implied(NAMELESS_CERTIFICATE).as(TlsMode.VERIFY_CA).or(asked.as(TlsMode.VERIFY_FULL));
     }
 
     private void dropLogin(JdbcUrl url) {

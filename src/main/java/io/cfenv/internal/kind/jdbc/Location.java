@@ -1,20 +1,21 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.kind.jdbc.JdbcKind.DATABASE;
+import static io.cfenv.internal.kind.jdbc.JdbcKind.NAME;
+import static io.cfenv.internal.kind.jdbc.JdbcKind.OPTIONS;
+import static io.cfenv.internal.recognition.Field.URI;
+
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.report.Statement;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The hosts, the database and the options of a binding, from a URI that is no JDBC URL or else from fields. */
 final class Location {
-    private static final List<String> DATABASE =
-            List.of("database", "dbname", "databasename", "db", "servicename", "initialcatalog");
-    private static final List<String> OPTION_FIELDS = List.of("options", "params", "parameters", "queryoptions");
 
     final BindingFields fields;
 
@@ -43,7 +44,7 @@ final class Location {
     String namedDatabase() {
         String database = fields.override(DATABASE).text();
         database = database == null ? path : database;
-        database = database == null ? fields.uri().options().text(DATABASE) : database;
+        database = database == null ? fields.uri().options().text(DATABASE.spellings()) : database;
         return database == null ? fields.find(DATABASE).text() : database;
     }
 
@@ -51,7 +52,7 @@ final class Location {
     @Nullable
     String database() {
         String database = namedDatabase();
-        String name = fields.uri().parsed() == null ? fields.text("name") : null;
+        String name = fields.uri().parsed() == null ? fields.text(NAME) : null;
         String schemeless = fields.find(URI).word();
         database = database == null && name != null && (!schemeless.contains("@") || schemeless.contains(name))
                 ? name
@@ -64,7 +65,7 @@ final class Location {
                             Statement.of(
                                     "no-database",
                                     "it names no database, and in a binding folder the platform overwrites a credential called name"),
-                            "options.database");
+                            DATABASE);
         }
         return database;
     }
@@ -72,7 +73,7 @@ final class Location {
     /** A base with the database as its path, and the binding's options. */
     JdbcUrl urlWithPath(String start) {
         JdbcUrl url = url(start + "/" + dialect.writeDatabase(Objects.toString(database(), "")));
-        url.remove(DATABASE);
+        url.remove(DATABASE.spellings());
         return url;
     }
 
@@ -82,7 +83,7 @@ final class Location {
         if (database != null
                 && (url.get("database", "databasename") == null
                         || fields.override(DATABASE).isPresent())) {
-            url.remove(DATABASE);
+            url.remove(DATABASE.spellings());
             url.add("databaseName", database);
         }
         return url;
@@ -93,8 +94,7 @@ final class Location {
         url.addOptionsOf(options);
         // libpq's way of giving the address, which is in the base by now.
         url.remove("host", "hostaddr", "port");
-        Object more =
-                fields.uri().parsed() == null ? fields.findAny(OPTION_FIELDS).content() : null;
+        Object more = fields.uri().parsed() == null ? fields.findAny(OPTIONS).content() : null;
         if (more instanceof Fields object) {
             for (String name : object.keySet()) {
                 url.add(name, Objects.toString(object.text(name), ""));

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.kind.jdbc.JdbcKind.SID;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
@@ -25,7 +27,7 @@ public final class Oracle extends SqlDialect {
         String sid = location.namedDatabase() != null
                 ? null
                 : location.fields.uri().options().text("sid");
-        sid = sid == null && location.namedDatabase() == null ? location.fields.text("sid") : sid;
+        sid = sid == null && location.namedDatabase() == null ? location.fields.text(SID) : sid;
         if (sid == null) {
             return location.urlWithPath("jdbc:oracle:thin:@//" + location.hosts());
         }

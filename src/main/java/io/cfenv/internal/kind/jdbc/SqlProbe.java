@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.cfenv.internal.check.Attempt;
@@ -163,7 +164,7 @@ final class SqlProbe implements Probe {
         if (state.startsWith("28")
                 || state.equals("08004")
                 || List.of(1017, 18456).contains(code)) {
-            return attempt.refusedLogin(codes, "password");
+            return attempt.refusedLogin(codes, PASSWORD);
         }
         return new Failure(
                 Failure.LOGIN,

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.kind.jdbc.JdbcKind.ENCRYPT;
+
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
@@ -49,7 +51,7 @@ public final class SqlServer extends SqlDialect {
 
     @Override
     void translate(JdbcUrl url, BindingFields fields) {
-        if ("strict".equalsIgnoreCase(fields.text("encrypt"))) {
+        if ("strict".equalsIgnoreCase(fields.text(ENCRYPT))) {
             url.add("encrypt", "strict");
         }
         nameIgnored(url, fields, true);
@@ -78,7 +80,7 @@ public final class SqlServer extends SqlDialect {
 
     @Override
     Value fieldMode(BindingFields fields) {
-        Value encrypt = fields.find("encrypt");
+        Value encrypt = fields.find(ENCRYPT);
         return encrypt.as(TlsMode.of(encrypt.text()));
     }
 

@@ -1,5 +1,13 @@
 package io.cfenv.internal.kind.mongodb;
 
+import static io.cfenv.internal.kind.mongodb.MongoKind.AUTH_SOURCE;
+import static io.cfenv.internal.kind.mongodb.MongoKind.DATABASE;
+import static io.cfenv.internal.kind.mongodb.MongoKind.REPLICA_SET;
+import static io.cfenv.internal.kind.mongodb.MongoKind.SRV;
+import static io.cfenv.internal.recognition.Field.CA;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
@@ -31,7 +39,7 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
     MongoConnection(BindingFields fields) {
         super("mongodb", fields.tls().material());
         Uri uri = fields.uri().parsed();
-        Value database = fields.path("database", "db", "dbname", "databasename", "defaultdatabase");
+        Value database = fields.path(DATABASE);
         // The path is also where the user is looked up, so a URI with none must not gain one.
         // The driver would take a plus sign for a space.
         String path = uri != null
@@ -43,13 +51,13 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
             }
         }
         if (uri == null) {
-            set("replicaSet", fields.text("replicaset", "replicasetname"));
-            set("authSource", fields.text("authsource", "authdb", "authdatabase", "authenticationdatabase"));
+            set("replicaSet", fields.text(REPLICA_SET));
+            set("authSource", fields.text(AUTH_SOURCE));
         }
         Value srv = fields.uri()
                 .written()
                 .onlyIf(fields.uri().scheme().endsWith("+srv"))
-                .or(fields.flag("srv").onlyIf(uri == null));
+                .or(fields.flag(SRV).onlyIf(uri == null));
         // A name to look up in DNS cannot stand for the address that a setting gives.
         this.byName = srv.isPresent() && !fields.hosts().setting().isPresent();
         secure(fields, srv.as(true).onlyIf(!Parse.isNo(fields.uri().options().text(SWITCHES))));
@@ -57,10 +65,10 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         // DNS gives the ports too, and the driver refuses one here.
         hosts = byName && uri == null ? hosts.as(List.of(Uri.hostOf(hosts.list().get(0)))) : hosts;
         locate(hosts, byName ? -1 : 27017);
-        keep("username", fields.login().username());
-        keep("password", fields.login().password());
+        setWithoutKey(USERNAME, fields.login().username());
+        setWithoutKey(PASSWORD, fields.login().password());
         String start = (byName ? "mongodb+srv://" : "mongodb://")
-                + UserAndPassword.userInfo(origin("username"), origin("password"))
+                + UserAndPassword.userInfo(origin(USERNAME), origin(PASSWORD))
                 + String.join(",", hosts.list());
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             set(option.getKey(), option.getValue());
@@ -68,7 +76,7 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         spell(
                 "uri",
                 start + (options.isEmpty() ? path : (path.isEmpty() ? "/" : path) + "?" + String.join("&", options)));
-        put("database", database);
+        setKey(DATABASE, database);
     }
 
     private void secure(BindingFields fields, Value bySrv) {
@@ -92,7 +100,7 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
                             Statement.of(
                                     "ca-is-a-file",
                                     "its URI names a CA file, which the Java driver ignores. Give the CA as PEM text"),
-                            "options.ca");
+                            CA);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import static io.cfenv.internal.kind.rabbitmq.RabbitKind.VIRTUAL_HOST;
+
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.TlsRequests;
 import io.cfenv.internal.report.Statement;
@@ -69,7 +71,7 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
                 prefix + "virtual-host",
                 app.own()
                         .choose(
-                                rabbit.origin("virtual-host"),
+                                rabbit.origin(VIRTUAL_HOST),
                                 Channels.everywhere(client, CONNECTOR, "rabbitmq-", "virtual-host")));
         keys.put(prefix + "ssl", Boolean.toString(rabbit.isTls()));
         if (rabbit.getCaCertificate().isPresent() && rabbit.mode().verifies()) {

@@ -1,5 +1,10 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import static io.cfenv.internal.kind.rabbitmq.RabbitKind.ADDRESSES;
+import static io.cfenv.internal.kind.rabbitmq.RabbitKind.USES_TLS;
+import static io.cfenv.internal.kind.rabbitmq.RabbitKind.VIRTUAL_HOST;
+import static io.cfenv.internal.recognition.Field.PORT;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
@@ -9,7 +14,6 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.ServerConnection;
 import io.cfenv.internal.recognition.Value;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -24,7 +28,7 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
         super("rabbitmq", fields.tls().material());
         Value nodes = fields.hosts().nodes();
         secure(fields.tls().verifiedOrNone(byPort(nodes, fields)));
-        Value virtualHost = fields.path("vhost", "virtualhost").or(Value.guess("/", "no virtual host is named"));
+        Value virtualHost = fields.path(VIRTUAL_HOST).or(Value.guess("/", "no virtual host is named"));
         for (Map.Entry<String, Object> option : fields.uri().options().values().entrySet()) {
             options.put(option.getKey(), option.getValue().toString());
         }
@@ -43,7 +47,7 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
                 fields.login().username(),
                 fields.login().password(),
                 "/" + Percent.encode(Objects.requireNonNull(virtualHost.text()), "") + query);
-        put("virtual-host", virtualHost);
+        setKey(VIRTUAL_HOST, virtualHost);
     }
 
     /** The client's error for a character that no URI may hold quotes all of it, with the password. */
@@ -56,11 +60,10 @@ final class RabbitConnection extends ServerConnection implements Connection.Rabb
     private static Value byPort(Value nodes, BindingFields fields) {
         return nodes.as(true)
                 .onlyIf(fields.uri().parsed() == null
-                        && fields.text("ssl", "tls") == null
+                        && fields.text(USES_TLS) == null
                         && (Uri.portOf(nodes.list().get(0)) == TLS_PORT
-                                || Parse.digits(fields.text("port")) == TLS_PORT
-                                || String.valueOf(fields.findAny(List.of("addresses"))
-                                                .content())
+                                || Parse.digits(fields.text(PORT)) == TLS_PORT
+                                || String.valueOf(fields.findAny(ADDRESSES).content())
                                         .contains("amqps://")));
     }
 

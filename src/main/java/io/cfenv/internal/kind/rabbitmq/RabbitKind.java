@@ -7,6 +7,7 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** RabbitMQ. */
 public final class RabbitKind implements Kind {
     public static final String QUARKUS = "io.quarkus.smallrye.reactivemessaging.rabbitmq.runtime.RabbitMQRecorder";
+
+    static final Field VIRTUAL_HOST = Field.option("virtual-host", "vhost", "virtualhost");
+    static final Field USES_TLS = Field.tls("ssl", "ssl", "tls");
+    static final Field ADDRESSES = Field.address("addresses");
 
     @Override
     public BasicConnection connect(BindingFields fields) {

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.redis;
 
+import static io.cfenv.internal.kind.redis.RedisKind.MODE;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.recognition.TlsFiles;
@@ -58,8 +60,7 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
         app.putList(keys, prefix + "hosts", hosts);
         keys.put(prefix + "password", password);
         keys.put(
-                prefix + "client-type",
-                app.own().choose(redis.origin("mode"), client.keys("client-type"), "standalone"));
+                prefix + "client-type", app.own().choose(redis.origin(MODE), client.keys("client-type"), "standalone"));
         if (redis.getMasterName().isPresent()) {
             keys.put(prefix + "master-name", redis.getMasterName().get());
         }

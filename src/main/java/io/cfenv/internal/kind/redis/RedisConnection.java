@@ -1,5 +1,22 @@
 package io.cfenv.internal.kind.redis;
 
+import static io.cfenv.internal.kind.redis.RedisKind.ACCESS_KEY;
+import static io.cfenv.internal.kind.redis.RedisKind.CLUSTERED;
+import static io.cfenv.internal.kind.redis.RedisKind.CLUSTER_NODES;
+import static io.cfenv.internal.kind.redis.RedisKind.DATABASE;
+import static io.cfenv.internal.kind.redis.RedisKind.DUMMY_USER;
+import static io.cfenv.internal.kind.redis.RedisKind.MASTER;
+import static io.cfenv.internal.kind.redis.RedisKind.MASTER_NAME;
+import static io.cfenv.internal.kind.redis.RedisKind.MODE;
+import static io.cfenv.internal.kind.redis.RedisKind.NAME;
+import static io.cfenv.internal.kind.redis.RedisKind.PRIMARY_KEY;
+import static io.cfenv.internal.kind.redis.RedisKind.SENTINELS;
+import static io.cfenv.internal.kind.redis.RedisKind.SENTINEL_PASSWORD;
+import static io.cfenv.internal.kind.redis.RedisKind.SENTINEL_PORT;
+import static io.cfenv.internal.kind.redis.RedisKind.USER_IS_SERVER_NAME;
+import static io.cfenv.internal.recognition.Field.PORT;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
@@ -22,8 +39,6 @@ import org.jspecify.annotations.Nullable;
 final class RedisConnection extends ServerConnection implements Connection.Redis {
     private static final List<String> READ_OPTIONS = List.of("password", "user", "username", "db", "sentinelmasterid");
 
-    private static final List<String> MASTER = List.of("mastername", "sentinelmastername", "sentinelmaster");
-
     /** As a path, or empty. */
     final String database;
 
@@ -32,36 +47,34 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
     RedisConnection(BindingFields fields) {
         super("redis", fields.tls().material());
         boolean sentinelUri = fields.uri().scheme().contains("sentinel");
-        Value path = fields.path("db", "database");
+        Value path = fields.path(DATABASE);
         int index = Parse.digits(path.or(fields.uri().option("db")).text());
         this.database = index < 0 ? "" : "/" + index;
-        this.sentinelPassword = fields.text("sentinelpassword");
+        this.sentinelPassword = fields.text(SENTINEL_PASSWORD);
         Hosts hosts = fields.hosts();
         Value sentinels = sentinelUri ? hosts.main() : sentinels(fields);
-        Value shards = hosts.listed(List.of("clusternodes"));
+        Value shards = hosts.listed(CLUSTER_NODES);
         Value listed = sentinels.or(shards);
         secure(fields.tls().verifiedOrNone(listed.as(true).onlyIf(onTlsPorts(fields))));
         fillWithLogin(
                 fields,
                 listed.isPresent() ? hosts.corrected(listed) : hosts.nodes(),
                 sentinels.isPresent() ? 26379 : 6379);
-        put(
-                "mode",
+        setKey(
+                MODE,
                 sentinels
                         .as("sentinel")
                         .or(shards.or(clustered(fields)).as("cluster"))
                         .or(Value.guess("standalone", "no cluster or sentinel is named")));
-        Value master = fields.find(MASTER);
-        put(
-                "master-name",
+        Value master = fields.find(MASTER_NAME);
+        setKey(
+                MASTER_NAME,
                 master.isPresent() || !sentinels.isPresent()
                         ? master
                         : masterElsewhere(fields, path.onlyIf(sentinelUri && index < 0)));
         if (getMasterName().isEmpty() && sentinels.isPresent()) {
             fields.problems()
-                    .add(
-                            Statement.of("no-master-name", "it has sentinels and no name for their master"),
-                            "options.master-name");
+                    .add(Statement.of("no-master-name", "it has sentinels and no name for their master"), MASTER_NAME);
         }
         for (String option : fields.uri().options().values().keySet()) {
             if (!READ_OPTIONS.contains(option) && !TlsRequests.isRequest(option)) {
@@ -76,12 +89,9 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
 
     /** They may be listed, or stand on a port of their own beside each server. */
     private static Value sentinels(BindingFields fields) {
-        Value port = fields.find("sentinelport");
-        Value listed = fields.hosts()
-                .listed(
-                        List.of("sentinels", "sentinelnodes", "sentinelhosts", "sentinelhost", "sentineladdresses"),
-                        port.or(fields.find("port")));
-        if (listed.isPresent() || !port.isPresent() || !fields.find(MASTER).isPresent()) {
+        Value port = fields.find(SENTINEL_PORT);
+        Value listed = fields.hosts().listed(SENTINELS, port.or(fields.find(PORT)));
+        if (listed.isPresent() || !port.isPresent() || !fields.find(MASTER_NAME).isPresent()) {
             return listed;
         }
         List<String> moved = new ArrayList<>();
@@ -93,18 +103,15 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
 
     /** A listed node is reached on its TLS port where it has one. */
     private static boolean onTlsPorts(BindingFields fields) {
-        return fields.findAny(List.of("sentinels", "sentinelnodes", "clusternodes"))
-                                .content()
-                        instanceof List<?> nodes
+        return fields.findAny(SENTINELS).or(fields.findAny(CLUSTER_NODES)).content() instanceof List<?> nodes
                 && !nodes.isEmpty()
                 && nodes.get(0) instanceof Fields node
                 && new Spellings(node).text("tlsport", "sslport") != null;
     }
 
     private static Value clustered(BindingFields fields) {
-        Value mode = fields.find("mode");
-        return fields.flag("clustermode", "cluster", "clusterenabled")
-                .or(mode.onlyIf(mode.word().equalsIgnoreCase("cluster")));
+        Value mode = fields.find(MODE);
+        return fields.flag(CLUSTERED).or(mode.onlyIf(mode.word().equalsIgnoreCase("cluster")));
     }
 
     private void fillWithLogin(BindingFields fields, Value nodes, int defaultPort) {
@@ -123,20 +130,18 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
                 nodes,
                 defaultPort,
                 username.or(fields.uri().option("user", "username")),
-                password.or(fields.find(
-                                "authtoken", "auth", "authstring", "primaryaccesskey", "primarykey", "accesskey"))
-                        .or(fields.uri().option("password")),
+                password.or(fields.find(ACCESS_KEY)).or(fields.uri().option("password")),
                 database);
     }
 
     /** A URI needs no user, but brokers write one that the server does not know. */
     private static boolean isDummy(String user, Value password, Value nodes, BindingFields fields) {
         return Brokers.isDummyUser("redis", user)
-                || user.equals(fields.broker().implies("dummyuser").text())
-                || (fields.broker().implies("userisservername").isPresent()
-                        && (user.equals(fields.text("name"))
+                || user.equals(fields.implied(DUMMY_USER).text())
+                || (fields.implied(USER_IS_SERVER_NAME).isPresent()
+                        && (user.equals(fields.text(NAME))
                                 || nodes.list().get(0).startsWith(user + ".")
-                                || (password.isPresent() && password.word().equals(fields.text("primarykey")))));
+                                || (password.isPresent() && password.word().equals(fields.text(PRIMARY_KEY)))));
     }
 
     private static Value masterElsewhere(BindingFields fields, Value uriPath) {
@@ -146,9 +151,14 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
                 .as(uri == null ? null : uri.fragment().replace("#", ""))
                 .or(fields.uri().option("sentinelmasterid"))
                 .or(uriPath)
-                .or(fields.find("master"));
+                .or(fields.find(MASTER));
         // The name may be written as a URI.
         return name.as(name.word().substring(name.word().lastIndexOf('/') + 1));
+    }
+
+    @Override
+    public Value topology() {
+        return origin(MODE);
     }
 
     @Override

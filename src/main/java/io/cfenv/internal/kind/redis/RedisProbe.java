@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.redis;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.connection.Connection;
@@ -38,7 +39,7 @@ final class RedisProbe implements Probe {
                             .filter(code -> answer.startsWith(code, 1))
                             .findFirst()
                             .orElse("ERR"),
-                    "password");
+                    PASSWORD);
         }
         if (!answer.equals("+OK") && !answer.equals("+PONG")) {
             throw new IOException();
