@@ -11,6 +11,7 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.recognition.TlsMode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,16 +61,11 @@ public record Http(int status, Fields json) {
 
     /** Asks for a URL that tells whether a login is good, and answers as {@link Probe#logIn} does. */
     public static @Nullable String logIn(
-            Wire wire,
-            Attempt attempt,
-            String url,
-            Map<String, String> login,
-            String secretField,
-            List<Integer> refusals)
+            Wire wire, Attempt attempt, String url, Map<String, String> login, Field secret, List<Integer> refusals)
             throws Failure, IOException {
         int status = send(wire, parsed(url), login, null).status();
         if (refusals.contains(status)) {
-            throw attempt.refusedLogin("HTTP " + status, secretField);
+            throw attempt.refusedLogin("HTTP " + status, secret);
         }
         return status == 200 ? null : "the server answers HTTP " + status + ", which does not tell";
     }

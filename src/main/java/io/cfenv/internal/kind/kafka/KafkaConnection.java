@@ -1,5 +1,17 @@
 package io.cfenv.internal.kind.kafka;
 
+import static io.cfenv.internal.kind.kafka.KafkaKind.HOSTS;
+import static io.cfenv.internal.kind.kafka.KafkaKind.PROTOCOL;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_HOST;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_MECHANISM;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_PORT;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SECURITY_PROTOCOL;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SERVERS;
+import static io.cfenv.internal.kind.kafka.KafkaKind.TLS_SERVERS;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.PORT;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.Addresses;
@@ -8,23 +20,12 @@ import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.report.Statement;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A Kafka cluster and how to log in there. */
 final class KafkaConnection extends BasicConnection implements Connection.Kafka {
-    private static final List<String> SERVERS =
-            List.of("bootstrapservers", "brokers", "brokerlist", "bootstrapserver", "servers");
-    private static final List<String> TLS_SERVERS = List.of(
-            "sslbrokers",
-            "tlsbrokers",
-            "brokersssl",
-            "brokerstls",
-            "bootstrapserversssl",
-            "bootstrapserverstls",
-            "sslbootstrapservers");
 
     /** Null where the protocol has no SASL. */
     final @Nullable SaslLogin sasl;
@@ -35,7 +36,7 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         super("kafka", fields.tls().material());
         Value forTls = fields.findAny(TLS_SERVERS);
         Value written = forTls.or(fields.findAny(SERVERS));
-        Listeners listeners = Listeners.in(written.or(fields.findAny(List.of("hosts", "host", "addresses"))));
+        Listeners listeners = Listeners.in(written.or(fields.findAny(HOSTS)));
         Value protocol = stated(fields).or(listeners.protocol());
         SaslLogin login = SaslLogin.in(fields);
 
@@ -45,9 +46,9 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         spell("bootstrap-servers", String.join(",", address().list()));
         spell("security-protocol", protocol(mode().isOn()));
         if (sasl != null) {
-            put("sasl-mechanism", sasl.mechanism());
-            put("username", sasl.username());
-            put("password", sasl.password());
+            setKey(SASL_MECHANISM, sasl.mechanism());
+            setKey(USERNAME, sasl.username());
+            setKey(PASSWORD, sasl.password());
         }
         if (sasl != null && !mode().isOn() && security().isGuess()) {
             fields.problems()
@@ -70,8 +71,8 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
 
     /** A field called only "protocol" may mean something else. */
     private static Value stated(BindingFields fields) {
-        Value certain = fields.find("securityprotocol");
-        Value field = certain.or(fields.find("protocol"));
+        Value certain = fields.find(SECURITY_PROTOCOL);
+        Value field = certain.or(fields.find(PROTOCOL));
         String protocol = field.word().toUpperCase(Locale.ROOT).replace('-', '_');
         if (certain.isPresent() && !Listeners.PROTOCOLS.contains(protocol)) {
             throw new CfEnvException("its security protocol is none of " + String.join(", ", Listeners.PROTOCOLS));
@@ -96,9 +97,9 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
     private Value servers(Value written, Listeners listeners, BindingFields fields) {
         Hosts hosts = fields.hosts();
         // A cluster may take certificates on its main port, and passwords on another.
-        String port = fields.text("port");
-        Value saslPort = fields.find("saslport");
-        Value saslHost = fields.find("saslhost", "host").onlyIf(sasl != null && saslPort.isPresent());
+        String port = fields.text(PORT);
+        Value saslPort = fields.find(SASL_PORT);
+        Value saslHost = fields.find(SASL_HOST).onlyIf(sasl != null && saslPort.isPresent());
         Value servers = listeners.addresses().isPresent()
                 ? listeners.addresses()
                 : written.isPresent()

@@ -1,5 +1,10 @@
 package io.cfenv.internal.kind.kafka;
 
+import static io.cfenv.internal.kind.kafka.KafkaKind.JAAS_LINE;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_MECHANISM;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_PASSWORD;
+import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.Value;
@@ -15,20 +20,13 @@ import java.util.regex.Pattern;
 record SaslLogin(Value mechanism, Value username, Value password, Value given) {
     private static final String MODULES = "org.apache.kafka.common.security.";
 
-    /** librdkafka and kafka-python have their own names for the login. */
     static SaslLogin in(BindingFields fields) {
-        Value line = fields.find("sasljaasconfig");
-        Value mechanism = fields.find("saslmechanism", "saslmechanisms", "mechanism");
+        Value line = fields.find(JAAS_LINE);
+        Value mechanism = fields.find(SASL_MECHANISM);
         return new SaslLogin(
                 mechanism.as(mechanism.word().toUpperCase(Locale.ROOT)).or(mechanismOf(line)),
-                fields.login()
-                        .username()
-                        .or(fields.find("saslusername", "saslplainusername"))
-                        .or(option(line, "username")),
-                fields.login()
-                        .password()
-                        .or(fields.find("saslpassword", "saslplainpassword"))
-                        .or(option(line, "password")),
+                fields.login().username().or(fields.find(SASL_USERNAME)).or(option(line, "username")),
+                fields.login().password().or(fields.find(SASL_PASSWORD)).or(option(line, "password")),
                 line);
     }
 

@@ -1,5 +1,12 @@
 package io.cfenv.internal.kind.opensearch;
 
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.API_KEY;
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.NODES;
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.SECRET_KEY;
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.SECURE_NODES;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
@@ -19,17 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a search cluster. */
 final class OpenSearchConnection extends BasicConnection implements Connection.OpenSearch {
-    private static final List<String> SECURE =
-            List.of("ssluri", "sslurl", "tlsuri", "httpsuri", "httpsurl", "secureuri", "secureurl");
-    private static final List<String> NODES =
-            List.of("uris", "uri", "urls", "url", "composed", "endpoints", "endpoint", "hosts", "host", "hostname");
 
     /** Elasticsearch's other way to log in. */
     final @Nullable String apiKey;
 
     OpenSearchConnection(BindingFields fields) {
         super("opensearch", fields.tls().material());
-        Value written = fields.findAny(SECURE)
+        Value written = fields.findAny(SECURE_NODES)
                 .or(fields.findAny(NODES))
                 .or(fields.hosts().setting());
         Value username = fields.login().username();
@@ -57,10 +60,10 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         locate(setting.or(written).as(hosts), mode().isOn() ? 443 : 80);
         // All nodes get one login, so one that asks for TLS speaks for all.
         spell("uris", mode().isOn() ? String.join(",", uris).replace("http://", "https://") : String.join(",", uris));
-        put("username", username);
-        put("password", password);
-        this.apiKey = password.isPresent() ? null : keep("api-key", fields.find("apikey"));
-        if (!password.isPresent() && keep("secret-key", fields.find("secretkey", "secretaccesskey")) != null) {
+        setKey(USERNAME, username);
+        setKey(PASSWORD, password);
+        this.apiKey = password.isPresent() ? null : setWithoutKey(API_KEY, fields.find(API_KEY));
+        if (!password.isPresent() && setWithoutKey(SECRET_KEY, fields.find(SECRET_KEY)) != null) {
             fields.problems()
                     .add(
                             Statement.of(

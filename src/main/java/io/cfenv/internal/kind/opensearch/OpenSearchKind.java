@@ -5,6 +5,7 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -15,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class OpenSearchKind implements Kind {
     public static final String QUARKUS =
             "io.quarkus.elasticsearch.restclient.lowlevel.runtime.ElasticsearchRestClientProducer";
+
+    static final Field NODES = Field.address(
+            "uris", "uris", "uri", "urls", "url", "composed", "endpoints", "endpoint", "hosts", "host", "hostname");
+    static final Field SECURE_NODES =
+            Field.address("tls-uri", "ssluri", "sslurl", "tlsuri", "httpsuri", "httpsurl", "secureuri", "secureurl");
+    static final Field API_KEY = Field.secret("api-key");
+    static final Field SECRET_KEY = Field.secret("secret-key", "secretkey", "secretaccesskey");
 
     @Override
     public BasicConnection connect(BindingFields fields) {

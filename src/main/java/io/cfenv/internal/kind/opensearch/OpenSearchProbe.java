@@ -1,5 +1,8 @@
 package io.cfenv.internal.kind.opensearch;
 
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.API_KEY;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Http;
@@ -36,7 +39,7 @@ final class OpenSearchProbe implements Probe {
                 attempt,
                 search.getUris().get(0) + "/",
                 Map.of("Authorization", login),
-                search.apiKey != null ? "api-key" : "password",
+                search.apiKey != null ? API_KEY : PASSWORD,
                 List.of(401));
     }
 }

@@ -1,5 +1,12 @@
 package io.cfenv.internal.kind.s3;
 
+import static io.cfenv.internal.kind.s3.S3Kind.ACCESS_KEY;
+import static io.cfenv.internal.kind.s3.S3Kind.BUCKET;
+import static io.cfenv.internal.kind.s3.S3Kind.ENDPOINT;
+import static io.cfenv.internal.kind.s3.S3Kind.REGION;
+import static io.cfenv.internal.kind.s3.S3Kind.SECRET_KEY;
+import static io.cfenv.internal.kind.s3.S3Kind.URL;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Percent;
@@ -8,7 +15,6 @@ import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,15 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An S3-compatible store. */
 final class S3Connection extends BasicConnection implements Connection.S3 {
-    static final List<String> ACCESS_KEY = List.of("accesskeyid", "awsaccesskeyid", "accesskey", "ak");
-    static final List<String> SECRET_KEY =
-            List.of("secretaccesskey", "awssecretaccesskey", "secretkey", "sharedsecret", "sk");
-    static final List<String> BUCKET = List.of("bucket", "bucketname");
 
     S3Connection(BindingFields fields) {
         super("s3", fields.tls().material());
         Value secret = fields.find(SECRET_KEY);
-        Value written = fields.uri().written().or(fields.find("url", "uri"));
+        Value written = fields.uri().written().or(fields.find(URL));
         // Secret keys hold slashes, which brokers seldom encode.
         Uri uri = Uri.parse(written.word(), /* password= */ secret.text());
         Value access = fields.find(ACCESS_KEY)
@@ -35,7 +37,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
         if (!access.isPresent() || !secret.isPresent()) {
             throw new CfEnvException("it lacks an access key or a secret key");
         }
-        Value endpoint = fields.find("endpoint", "endpointurl", "s3endpoint", "accesshost", "host", "hostname");
+        Value endpoint = fields.find(ENDPOINT);
         Value bucket = fields.find(BUCKET);
         if (uri != null && uri.scheme().startsWith("http")) {
             String[] path = uri.path().split("/", -1);
@@ -51,13 +53,10 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
         }
         endpoint = endpoint.or(written.onlyIf(uri == null));
         spell("endpoint", url(endpoint.or(fields.hosts().setting()), bucket.text(), fields));
-        put(
-                "region",
-                fields.find("region", "awsregion", "regionname", "bucketregion", "locationconstraint")
-                        .or(endpoint.as(regionIn(endpoint.text()))));
-        put("bucket", bucket);
-        put("access-key", access);
-        put("secret-key", secret);
+        setKey(REGION, fields.find(REGION).or(endpoint.as(regionIn(endpoint.text()))));
+        setKey(BUCKET, bucket);
+        setKey(ACCESS_KEY, access);
+        setKey(SECRET_KEY, secret);
     }
 
     private @Nullable String url(Value endpoint, @Nullable String bucket, BindingFields fields) {

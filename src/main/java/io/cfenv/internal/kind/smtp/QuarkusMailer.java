@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.smtp;
 
+import static io.cfenv.internal.kind.smtp.SmtpKind.UPGRADE;
+
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.report.Statement;
@@ -66,7 +68,7 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         List<String> switches = client.keys("tls", "ssl");
         boolean implicit = smtp.isTls()
                 || (smtp.isStartTls()
-                        && Parse.isYes(app.own().choose(smtp.origin("upgrade").as(false), switches, "false")));
+                        && Parse.isYes(app.own().choose(smtp.origin(UPGRADE).as(false), switches, "false")));
         keys.put(prefix + (hasOnlyOldKeys() ? "ssl" : "tls"), Boolean.toString(implicit));
         if (app.own().key(client.keys("ssl"), "false") != null) {
             keys.put(prefix + "ssl", Boolean.toString(implicit));

@@ -1,5 +1,13 @@
 package io.cfenv.internal.kind.smtp;
 
+import static io.cfenv.internal.kind.smtp.SmtpKind.ENCRYPTION;
+import static io.cfenv.internal.kind.smtp.SmtpKind.SSL;
+import static io.cfenv.internal.kind.smtp.SmtpKind.STARTTLS;
+import static io.cfenv.internal.kind.smtp.SmtpKind.UPGRADE;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.TLS;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
@@ -14,15 +22,14 @@ import java.util.List;
 final class SmtpConnection extends BasicConnection implements Connection.Smtp {
     private static final int IMPLICIT_TLS = 465;
     private static final List<Integer> UPGRADING = List.of(25, 587, 2525, 2587);
-    private static final List<String> STARTTLS =
-            List.of("starttls", "enablestarttls", "starttlsenable", "starttlsenabled", "usestarttls");
 
     SmtpConnection(BindingFields fields) {
         super("smtp", fields.tls().material());
         Value server = fields.hosts().main();
         int port = Uri.portOf(server.list().get(0));
         Value password = fields.login().password();
-        Value starttls = fields.find(STARTTLS).or(fields.uri().option(STARTTLS.toArray(new String[0])));
+        Value starttls = fields.find(STARTTLS)
+                .or(fields.uri().option(STARTTLS.spellings().toArray(new String[0])));
         Value implicit = fields.uri()
                 .written()
                 .onlyIf(fields.uri().scheme().equals("smtps"))
@@ -34,16 +41,16 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         // A no to "ssl" declines only TLS from the first byte.
         secure(
                 settled.mode() == TlsMode.UNSET
-                                && !starttls.or(fields.find("tls")).isPresent()
+                                && !starttls.or(fields.find(TLS)).isPresent()
                         ? Value.guess(TlsMode.UNSET, "nothing is said of STARTTLS")
                         : settled);
         locate(server.as(server.list().subList(0, 1)), implicit.isPresent() ? IMPLICIT_TLS : 587);
         spell("host", Addresses.bareHost(server.list().get(0)));
         spell("port", Uri.portOf(address().list().get(0)));
-        put("username", fields.login().username());
-        put("password", password);
-        keep(
-                "upgrade",
+        setKey(USERNAME, fields.login().username());
+        setKey(PASSWORD, password);
+        setWithoutKey(
+                UPGRADE,
                 starttls.onlyIf(!implicit.isPresent())
                         .or(Value.guess(true, "nothing says that TLS begins at once")
                                 .onlyIf(mode().isOn() && !implicit.isPresent())));
@@ -53,9 +60,8 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
 
     /** On a port that upgrades, brokers who write "ssl" mean STARTTLS. */
     private static Value fromTheFirstByte(Value server, int port, BindingFields fields) {
-        Value encryption = fields.find("encryption");
-        Value ssl = fields.flag("ssl", "secure", "usessl")
-                .or(encryption.onlyIf(encryption.word().equalsIgnoreCase("ssl")));
+        Value encryption = fields.find(ENCRYPTION);
+        Value ssl = fields.flag(SSL).or(encryption.onlyIf(encryption.word().equalsIgnoreCase("ssl")));
         return server.onlyIf(port == IMPLICIT_TLS).or(ssl.onlyIf(!UPGRADING.contains(port)));
     }
 }

@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.smtp;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.connection.Connection;
@@ -56,7 +57,7 @@ final class SmtpProbe implements Probe {
             return "the server offers neither PLAIN nor LOGIN";
         }
         if (!answer.startsWith("235")) {
-            throw attempt.refusedLogin("SMTP " + answer.substring(0, 3), "password");
+            throw attempt.refusedLogin("SMTP " + answer.substring(0, 3), PASSWORD);
         }
         return null;
     }

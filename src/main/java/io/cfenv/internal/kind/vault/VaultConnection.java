@@ -1,12 +1,18 @@
 package io.cfenv.internal.kind.vault;
 
+import static io.cfenv.internal.kind.vault.VaultKind.MOUNT;
+import static io.cfenv.internal.kind.vault.VaultKind.NAMESPACE;
+import static io.cfenv.internal.kind.vault.VaultKind.ROLE_ID;
+import static io.cfenv.internal.kind.vault.VaultKind.SECRET_ID;
+import static io.cfenv.internal.kind.vault.VaultKind.TOKEN;
+import static io.cfenv.internal.kind.vault.VaultKind.URL;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A Vault server and a login there. */
@@ -22,17 +28,17 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
 
     VaultConnection(BindingFields fields) {
         super("vault", fields.tls().material());
-        WebAddress address = WebAddress.in(fields, List.of("address", "addr", "url", "uri", "endpoint"));
-        Value token = fields.find("token");
-        this.roleId = token.isPresent() ? null : keep("role-id", fields.find("roleid"));
-        this.secretId = token.isPresent() ? null : keep("secret-id", fields.find("secretid"));
+        WebAddress address = WebAddress.in(fields, URL);
+        Value token = fields.find(TOKEN);
+        this.roleId = token.isPresent() ? null : setWithoutKey(ROLE_ID, fields.find(ROLE_ID));
+        this.secretId = token.isPresent() ? null : setWithoutKey(SECRET_ID, fields.find(SECRET_ID));
         if (!token.isPresent() && (roleId == null || secretId == null)) {
             throw new CfEnvException("it has neither a token nor a role's id and secret");
         }
         reach(address);
         spell("url", address.url());
-        put("token", token);
-        this.namespace = keep("namespace", fields.find("namespace"));
-        this.mount = fields.text("mount");
+        setKey(TOKEN, token);
+        this.namespace = setWithoutKey(NAMESPACE, fields.find(NAMESPACE));
+        this.mount = fields.text(MOUNT);
     }
 }

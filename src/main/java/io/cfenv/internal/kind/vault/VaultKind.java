@@ -7,6 +7,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -15,6 +16,13 @@ import java.util.List;
 /** HashiCorp Vault and OpenBao. */
 public final class VaultKind implements Kind {
     public static final String QUARKUS = "io.quarkus.vault.runtime.VaultConfigHolder";
+
+    static final Field URL = Field.address("url", "address", "addr", "url", "uri", "endpoint");
+    static final Field TOKEN = Field.secret("token");
+    static final Field ROLE_ID = Field.user("role-id");
+    static final Field SECRET_ID = Field.secret("secret-id");
+    static final Field NAMESPACE = Field.option("namespace");
+    static final Field MOUNT = Field.option("mount");
 
     @Override
     public BasicConnection connect(BindingFields fields) {

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.vault;
 
+import static io.cfenv.internal.kind.vault.VaultKind.TOKEN;
+
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Http;
@@ -22,6 +24,6 @@ final class VaultProbe implements Probe {
                 ? Map.of("X-Vault-Token", vault.getToken())
                 : Map.of("X-Vault-Token", vault.getToken(), "X-Vault-Namespace", vault.namespace.strip());
         return Http.logIn(
-                wire, attempt, vault.getUrl() + "/v1/auth/token/lookup-self", headers, "token", List.of(401, 403));
+                wire, attempt, vault.getUrl() + "/v1/auth/token/lookup-self", headers, TOKEN, List.of(401, 403));
     }
 }
