@@ -1,8 +1,12 @@
 package io.cfenv.internal.oauth;
 
+import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
+import static io.cfenv.internal.recognition.Field.TOKEN_URI;
+
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.recognition.TlsMaterial;
 import io.cfenv.internal.recognition.Value;
@@ -20,20 +24,24 @@ import java.util.Objects;
 public final class OAuthKeys {
     public static final String QUARKUS_CLIENT = "io.quarkus.oidc.client.runtime.OidcClientRecorder";
 
+    /** How the secret is sent: basic or post. */
+    public static final Field SECRET_METHOD =
+            Field.option("secret-method", "clientauthenticationmethod", "tokenendpointauthmethod");
+
     private OAuthKeys() {}
 
     /** For a connection with the fields token-uri, client-id and client-secret. */
     public static Map<String, String> login(Client client, BasicConnection connection, AutoConfiguration app) {
         String prefix = client.prefix();
-        Value secret = connection.origin("client-secret");
+        Value secret = connection.origin(CLIENT_SECRET);
         Map<String, String> keys = new LinkedHashMap<>();
-        keys.put(prefix + "token-path", connection.origin("token-uri").word());
+        keys.put(prefix + "token-path", connection.origin(TOKEN_URI).word());
         keys.put(prefix + "client-id", connection.field("client-id"));
         keys.put(prefix + "credentials.secret", "");
         keys.put(prefix + "credentials.client-secret.value", Objects.toString(secret.text(), ""));
         keys.put(
                 prefix + "credentials.client-secret.method",
-                app.own().choose(connection.origin("secret-method"), client.keys("credentials.client-secret.method")));
+                app.own().choose(connection.origin(SECRET_METHOD), client.keys("credentials.client-secret.method")));
         // What was meant for an issuer on localhost.
         keys.put(prefix + "tls.verification", "");
         keys.put(prefix + "revoke-path", "");
@@ -53,7 +61,7 @@ public final class OAuthKeys {
 
     /** Quarkus does not encode a Basic header's secret, and a server that decodes it then sees another. */
     public static Value secretMethod(BindingFields fields) {
-        Value stated = fields.find("clientauthenticationmethod", "tokenendpointauthmethod");
+        Value stated = fields.find(SECRET_METHOD);
         String word = stated.word().toLowerCase(Locale.ROOT).replace("client_secret_", "");
         if (stated.isPresent()
                 && !List.of("basic", "post", "none", "tls_client_auth").contains(word)) {

@@ -1,5 +1,8 @@
 package io.cfenv.internal.oauth;
 
+import static io.cfenv.internal.oauth.OAuthKeys.SECRET_METHOD;
+import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
+
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Http;
@@ -23,7 +26,7 @@ public final class TokenRequest {
             return "the client has neither a secret nor a certificate";
         }
         boolean inHeader = secret != null
-                && attempt.connection.origin("secret-method").word().equals("basic");
+                && attempt.connection.origin(SECRET_METHOD).word().equals("basic");
         Http answer = Http.send(
                 url,
                 inHeader ? Map.of("Authorization", UserAndPassword.basic(id, Objects.toString(secret))) : Map.of(),
@@ -42,7 +45,7 @@ public final class TokenRequest {
         if (!otherGrant
                 && (answer.status() == 401
                         || "invalid_client".equals(answer.json().text("error")))) {
-            throw attempt.refusedLogin("HTTP " + answer.status(), "client-secret");
+            throw attempt.refusedLogin("HTTP " + answer.status(), CLIENT_SECRET);
         }
         if (answer.status() >= 404 || answer.status() < 400) {
             throw new Failure(

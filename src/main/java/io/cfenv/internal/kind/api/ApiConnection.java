@@ -1,5 +1,17 @@
 package io.cfenv.internal.kind.api;
 
+import static io.cfenv.internal.kind.api.ApiKind.CERT_URL;
+import static io.cfenv.internal.kind.api.ApiKind.ENDPOINTS;
+import static io.cfenv.internal.kind.api.ApiKind.SERVICE_URL;
+import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
+import static io.cfenv.internal.kind.api.ApiKind.UAA_NAME;
+import static io.cfenv.internal.kind.api.ApiKind.URI;
+import static io.cfenv.internal.kind.api.ApiKind.URL;
+import static io.cfenv.internal.recognition.Field.CLIENT_ID;
+import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
@@ -8,6 +20,7 @@ import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
@@ -18,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A service's URL, and the login or the OAuth client that it is called with. */
 final class ApiConnection extends BasicConnection implements Connection.Api {
-    static final List<String> ADDRESS = List.of("url", "uri", "baseurl", "apiurl", "endpoint");
 
     static final String PLAIN_TOKENS =
             "it demands TLS, but its URL for tokens is plain http, so its client's secret is not sent";
@@ -27,32 +39,35 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
 
     ApiConnection(BindingFields fields) {
         super("api", fields.tls().material());
-        Value clientId = fields.find("clientid");
-        Value stated = fields.find("tokenuri", "accesstokenuri", "tokenurl", "tokenendpoint");
+        Value clientId = fields.find(CLIENT_ID);
+        Value stated = fields.find(TOKEN_URI);
         Value apart = fields.at("uaa.url");
-        // A client at the top with no word of its tokens has its issuer in url, and the service is elsewhere.
-        Value issuer = apart.or(fields.find("url")
+        // Where an OAuth client stands at the top and no URL for tokens is given, url may be the token server's.
+        // The service's own address is then in another field.
+        Value issuer = apart.or(fields.find(URL)
                 .onlyIf(clientId.isPresent() && !stated.isPresent() && !apart.isPresent() && isIssuer(fields)));
         WebAddress address = new WebAddress(addressIn(fields, issuer.isPresent() && !apart.isPresent()), fields);
 
         reach(address);
         spell("url", address.url() + address.query());
-        put("username", fields.login().username().or(address.username()));
-        put("password", fields.login().password().or(address.password()));
-        put("client-id", clientId);
-        put("client-secret", fields.find("clientsecret").onlyIf(clientId.isPresent()));
-        Value base = fields.find("certurl").onlyIf(tls().hasClientCertificate()).or(issuer);
+        setKey(USERNAME, fields.login().username().or(address.username()));
+        setKey(PASSWORD, fields.login().password().or(address.password()));
+        setKey(CLIENT_ID, clientId);
+        setKey(CLIENT_SECRET, fields.find(CLIENT_SECRET).onlyIf(clientId.isPresent()));
+        Value base = fields.find(CERT_URL).onlyIf(tls().hasClientCertificate()).or(issuer);
         Value tokens = checked(
                         stated.or(base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?/*$", "") + TOKEN_PATH)))
                 .onlyIf(clientId.isPresent());
         if (mode().isOn() && "http".equals(Uri.schemeOf(tokens.word()))) {
             // With no key, so that nothing can send the secret there.
-            keep("token-uri", tokens);
-            fields.problems().add(Statement.of("plain-token-uri", PLAIN_TOKENS), "options.token-uri");
+            setWithoutKey(TOKEN_URI, tokens);
+            fields.problems().add(Statement.of("plain-token-uri", PLAIN_TOKENS), TOKEN_URI);
         } else {
-            put("token-uri", tokens);
+            setKey(TOKEN_URI, tokens);
         }
-        keep("secret-method", getClientSecret().isPresent() ? OAuthKeys.secretMethod(fields) : Value.NONE);
+        if (getClientSecret().isPresent()) {
+            setWithoutKey(OAuthKeys.SECRET_METHOD, OAuthKeys.secretMethod(fields));
+        }
         if (sendsInTheClear()) {
             fields.problems()
                     .add(Statement.of("plain-login", "its login goes over plain http to another machine"), "tls");
@@ -64,22 +79,22 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
     }
 
     private static boolean isIssuer(BindingFields fields) {
-        return fields.find("uri").isPresent()
-                || fields.find("serviceurl").isPresent()
-                || fields.find("uaadomain", "xsappname").isPresent();
+        return fields.find(URI).isPresent()
+                || fields.find(SERVICE_URL).isPresent()
+                || fields.find(UAA_NAME).isPresent();
     }
 
     private static Value addressIn(BindingFields fields, boolean urlIsTheIssuers) {
         Value found = Value.NONE;
-        for (String name : urlIsTheIssuers ? List.of("uri", "serviceurl") : ADDRESS) {
-            Value field = fields.find(name);
+        for (Field each : urlIsTheIssuers ? List.of(URI, SERVICE_URL) : ApiKind.ADDRESSES) {
+            Value field = fields.find(each);
             found = found.or(field.onlyIf(isWeb(field.text())));
         }
-        Value listed = fields.findAny(List.of("endpoints"));
+        Value listed = fields.findAny(ENDPOINTS);
         String only = listed.content() instanceof Fields all && all.size() == 1
                 ? Fields.scalar(all.values().iterator().next())
                 : null;
-        found = found.or(fields.find("serviceurl"))
+        found = found.or(fields.find(SERVICE_URL))
                 .or(listed.as(only).onlyIf(isWeb(only)))
                 .or(fields.hosts().setting());
         if (!found.isPresent()) {

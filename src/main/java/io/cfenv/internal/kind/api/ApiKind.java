@@ -7,6 +7,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -19,6 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class ApiKind implements Kind {
     public static final String QUARKUS = "io.quarkus.restclient.config.RestClientsConfig";
 
+    static final Field URL = Field.address("url");
+    static final Field URI = Field.address("uri");
+    static final Field SERVICE_URL = Field.address("service-url");
+    static final Field ENDPOINTS = Field.address("endpoints");
+    static final Field TOKEN_URI = Field.TOKEN_URI.also("accesstokenuri", "tokenurl", "tokenendpoint");
+    static final Field CERT_URL = Field.address("certurl");
+
+    /** The first that holds an HTTP URL is the service's. */
+    static final List<Field> ADDRESSES =
+            List.of(URL, URI, Field.address("base-url"), Field.address("api-url"), Field.address("endpoint"));
+
+    /** Either shows that the binding's url is a UAA's. */
+    static final Field UAA_NAME = Field.option("uaadomain", "uaadomain", "xsappname");
+
     @Override
     public BasicConnection connect(BindingFields fields) {
         return new ApiConnection(fields);
@@ -27,8 +42,8 @@ public final class ApiKind implements Kind {
     /** Most bindings that come this far have none, and are spared a reading. */
     @Override
     public boolean claims(Binding binding, Spellings credentials) {
-        for (String name : ApiConnection.ADDRESS) {
-            if (ApiConnection.isWeb(credentials.text(name))) {
+        for (Field address : ADDRESSES) {
+            if (ApiConnection.isWeb(credentials.text(address.spellings()))) {
                 return true;
             }
         }

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.api;
 
+import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
+
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Probe;
@@ -17,7 +19,7 @@ final class ApiProbe implements Probe {
         if (api.getTokenUri().isPresent()) {
             return TokenRequest.send(api.getTokenUri().get(), attempt);
         }
-        if (api.origin("token-uri").isPresent()) {
+        if (api.origin(TOKEN_URI).isPresent()) {
             throw new Failure(
                     Failure.LOGIN,
                     "the URL for tokens is plain http where TLS is demanded, so nothing is sent",

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.api;
 
+import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.BasicConnection;
@@ -31,7 +33,7 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
         for (String name : names) {
             BasicConnection api = app.connectionOfClient("api", name);
             String quoted = ROOT + '"' + name + "\".";
-            if (api != null && api.origin("token-uri").isPresent()) {
+            if (api != null && api.origin(TOKEN_URI).isPresent()) {
                 clients.add(new Client(
                         name, name.contains(".") ? List.of(quoted) : List.of(ROOT + name + ".", quoted), false));
             }

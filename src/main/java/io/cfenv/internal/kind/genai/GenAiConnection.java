@@ -1,11 +1,17 @@
 package io.cfenv.internal.kind.genai;
 
+import static io.cfenv.internal.kind.genai.GenAiKind.API_KEY;
+import static io.cfenv.internal.kind.genai.GenAiKind.BASE_URL;
+import static io.cfenv.internal.kind.genai.GenAiKind.CAPABILITIES;
+import static io.cfenv.internal.kind.genai.GenAiKind.CONFIG_URL;
+import static io.cfenv.internal.kind.genai.GenAiKind.MODEL;
+import static io.cfenv.internal.kind.genai.GenAiKind.WHOLE_URL;
+
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.WebAddress;
 import io.cfenv.internal.report.Statement;
-import java.util.List;
 
 /** A model's server and the key for it. */
 final class GenAiConnection extends BasicConnection implements Connection.GenAi {
@@ -16,14 +22,14 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
 
     GenAiConnection(BindingFields fields) {
         super("genai", fields.tls().material());
-        WebAddress address = WebAddress.in(fields, List.of("openaiapibase", "apibase", "baseurl", "url", "uri"));
+        WebAddress address = WebAddress.in(fields, BASE_URL);
         reach(address);
         spell("base-url", address.url());
-        put("api-key", fields.find("apikey"));
-        put("model", fields.find("model", "modelname"));
-        boolean listedElsewhere = fields.text("configurl") != null;
+        setKey(API_KEY, fields.find(API_KEY));
+        setKey(MODEL, fields.find(MODEL));
+        boolean listedElsewhere = fields.text(CONFIG_URL) != null;
         this.urlIsWhole = !listedElsewhere
-                || fields.text("openaiapibase") != null
+                || fields.text(WHOLE_URL) != null
                 || fields.hosts().setting().isPresent();
         if (!urlIsWhole) {
             fields.problems()
@@ -39,10 +45,9 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
                             Statement.of(
                                     "unfetched-models",
                                     "its models are listed at its config_url, which is not fetched"),
-                            "options.model");
+                            MODEL);
         }
-        String capabilities =
-                String.valueOf(fields.findAny(List.of("modelcapabilities")).content());
+        String capabilities = String.valueOf(fields.findAny(CAPABILITIES).content());
         this.onlyEmbeds = capabilities.contains("embedding") && !capabilities.contains("chat");
     }
 }

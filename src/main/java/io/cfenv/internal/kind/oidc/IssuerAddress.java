@@ -1,10 +1,22 @@
 package io.cfenv.internal.kind.oidc;
 
+import static io.cfenv.internal.kind.oidc.OidcKind.AUTHORIZATION_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.ISSUER;
+import static io.cfenv.internal.kind.oidc.OidcKind.ISSUER_APART;
+import static io.cfenv.internal.kind.oidc.OidcKind.ISSUING_URL;
+import static io.cfenv.internal.kind.oidc.OidcKind.KEYS_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.LOGOUT_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.PROVIDER;
+import static io.cfenv.internal.kind.oidc.OidcKind.SERVER_URL;
+import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.UAA;
+import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_PATH;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.recognition.Value;
 import java.util.List;
 import java.util.Map;
@@ -16,30 +28,29 @@ import java.util.Map;
  * @param isUaa whether it has a UAA's endpoints. Any issuer that ends like a UAA's does
  */
 record IssuerAddress(Value url, Value issuer, boolean isUaa) {
-    static final List<String> ISSUER = List.of("issuer", "issueruri", "issuerurl");
 
     private static final String UAA_ISSUER = "/oauth/token";
-    private static final Map<String, String> UAA_PATHS = Map.of(
-            "keyspath",
+    private static final Map<Field, String> UAA_PATHS = Map.of(
+            KEYS_PATH,
             "/token_keys",
-            "tokenpath",
+            TOKEN_PATH,
             UAA_ISSUER,
-            "authorizationpath",
+            AUTHORIZATION_PATH,
             "/oauth/authorize",
-            "userinfopath",
+            USER_INFO_PATH,
             "/userinfo",
-            "logoutpath",
+            LOGOUT_PATH,
             "/logout.do");
 
     static IssuerAddress in(BindingFields fields) {
-        Broker broker = fields.broker();
+
         Value given = fields.find(ISSUER);
-        boolean isUaa = broker.implies("provider").isPresent()
-                ? broker.implies("server").isPresent()
+        boolean isUaa = fields.implied(PROVIDER).isPresent()
+                ? fields.implied(UAA).isPresent()
                 : given.word().endsWith(UAA_ISSUER);
-        Value server = base(fields.find("serverurl"), isUaa);
-        Value issuing = base(fields.find("issuingurl"), isUaa)
-                .or(server.onlyIf(!broker.implies("issuerapart").isPresent()));
+        Value server = base(fields.find(SERVER_URL), isUaa);
+        Value issuing = base(fields.find(ISSUING_URL), isUaa)
+                .or(server.onlyIf(!fields.implied(ISSUER_APART).isPresent()));
         Value issuer = given.as(given.word())
                 .or(
                         isUaa
@@ -76,24 +87,24 @@ record IssuerAddress(Value url, Value issuer, boolean isUaa) {
     }
 
     /** The same issuer, asked at another URL where there is one. */
-    IssuerAddress at(String name, Value other, BindingFields fields) {
-        return other.isPresent() ? new IssuerAddress(base(asSafe(name, other, fields), false), issuer, isUaa) : this;
+    IssuerAddress at(Field field, Value other, BindingFields fields) {
+        return other.isPresent() ? new IssuerAddress(base(asSafe(field, other, fields), false), issuer, isUaa) : this;
     }
 
     /** An endpoint that the binding gives, else the one that such a server has; absent where only discovery tells. */
-    Value endpoint(BindingFields fields, String path, String... names) {
-        Value given = fields.find(names);
-        String known =
-                isUaa ? UAA_PATHS.get(path) : fields.broker().implies(path).text();
-        return given.isPresent() ? asSafe(names[0], given, fields) : url.as(known == null ? null : url.word() + known);
+    Value endpoint(BindingFields fields, Field path, Field whole) {
+        Value given = fields.find(whole);
+        String known = isUaa ? UAA_PATHS.get(path) : fields.implied(path).text();
+        return given.isPresent() ? asSafe(whole, given, fields) : url.as(known == null ? null : url.word() + known);
     }
 
     /** Loopback excuses plain http only where the server itself is reached that way. */
-    private Value asSafe(String name, Value other, BindingFields fields) {
+    private Value asSafe(Field field, Value other, BindingFields fields) {
+        String name = field.spellings().get(0);
         if (isHttps(url) && !isHttps(checked(name, other))) {
             throw new CfEnvException(
                     "its " + name + " is plain http, though its server is reached over TLS; give an https URL in "
-                            + fields.setting("options." + name));
+                            + fields.setting(field.setting()));
         }
         return checked(name, other);
     }

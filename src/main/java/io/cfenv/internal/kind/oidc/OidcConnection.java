@@ -1,5 +1,26 @@
 package io.cfenv.internal.kind.oidc;
 
+import static io.cfenv.internal.kind.oidc.OidcKind.APPLICATION_NAME;
+import static io.cfenv.internal.kind.oidc.OidcKind.AUDIENCES;
+import static io.cfenv.internal.kind.oidc.OidcKind.AUTHORIZATION_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.AUTHORIZATION_URI;
+import static io.cfenv.internal.kind.oidc.OidcKind.CERT_URL;
+import static io.cfenv.internal.kind.oidc.OidcKind.CLIENT_SECRET;
+import static io.cfenv.internal.kind.oidc.OidcKind.ISSUER;
+import static io.cfenv.internal.kind.oidc.OidcKind.JWKS_URI;
+import static io.cfenv.internal.kind.oidc.OidcKind.KEYS_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.LOGOUT_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.LOGOUT_URI;
+import static io.cfenv.internal.kind.oidc.OidcKind.PROVIDER;
+import static io.cfenv.internal.kind.oidc.OidcKind.SCOPE;
+import static io.cfenv.internal.kind.oidc.OidcKind.SCOPE_PREFIX;
+import static io.cfenv.internal.kind.oidc.OidcKind.TENANT;
+import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_URI;
+import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_PATH;
+import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_URI;
+import static io.cfenv.internal.recognition.Field.CLIENT_ID;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Messages;
@@ -28,33 +49,30 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         super("oidc", fields.tls().material());
         IssuerAddress server = IssuerAddress.in(fields);
         // Tokens for a certificate are given at a host of their own.
-        IssuerAddress tokens =
-                server.at("certurl", fields.find("certurl").onlyIf(tls().hasClientCertificate()), fields);
-        Value application = fields.find("applicationname");
+        IssuerAddress tokens = server.at(CERT_URL, fields.find(CERT_URL).onlyIf(tls().hasClientCertificate()), fields);
+        Value application = fields.find(APPLICATION_NAME);
 
         reach(server.url(), fields);
-        put("provider", fields.broker().implies("provider").or(Value.byDefault("other")));
+        setKey(PROVIDER, fields.implied(PROVIDER).or(Value.byDefault("other")));
         spell("url", server.url().text());
-        put("issuer", server.issuer());
-        put("jwks-uri", server.endpoint(fields, "keyspath", "jwksuri", "jwkseturi"));
-        put("token-uri", tokens.endpoint(fields, "tokenpath", "tokenuri", "tokenendpoint"));
-        put("client-id", clientId(fields));
-        put("client-secret", fields.find("clientsecret", "secret"));
-        put("audiences", audiences(fields, application));
-        put("scope-prefix", fields.override(List.of("scopeprefix")).or(application.as(application.text() + ".")));
+        setKey(ISSUER, server.issuer());
+        setKey(JWKS_URI, server.endpoint(fields, KEYS_PATH, JWKS_URI));
+        setKey(TOKEN_URI, tokens.endpoint(fields, TOKEN_PATH, TOKEN_URI));
+        setKey(CLIENT_ID, clientId(fields));
+        setKey(CLIENT_SECRET, fields.find(CLIENT_SECRET));
+        setKey(AUDIENCES, audiences(fields, application));
+        setKey(SCOPE_PREFIX, fields.override(SCOPE_PREFIX).or(application.as(application.text() + ".")));
         this.isUaa = server.isUaa();
-        this.authorizationUri = server.endpoint(
-                        fields, "authorizationpath", "authorizationuri", "authorizationendpoint")
-                .text();
-        this.userInfoUri = server.endpoint(fields, "userinfopath", "userinfouri", "userinfoendpoint")
-                .text();
-        this.logoutUri =
-                server.endpoint(fields, "logoutpath", "endsessionendpoint").text();
-        this.scopes = fields.text("scope");
-        Value ownTenant = fields.find("tenantclaim");
-        this.tenant = keep("tenant", ownTenant.onlyIf(!ownTenant.word().equals("any")));
-        keep(
-                "secret-method",
+        this.authorizationUri =
+                server.endpoint(fields, AUTHORIZATION_PATH, AUTHORIZATION_URI).text();
+        this.userInfoUri =
+                server.endpoint(fields, USER_INFO_PATH, USER_INFO_URI).text();
+        this.logoutUri = server.endpoint(fields, LOGOUT_PATH, LOGOUT_URI).text();
+        this.scopes = fields.text(SCOPE);
+        Value ownTenant = fields.find(TENANT);
+        this.tenant = setWithoutKey(TENANT, ownTenant.onlyIf(!ownTenant.word().equals("any")));
+        setWithoutKey(
+                OAuthKeys.SECRET_METHOD,
                 OAuthKeys.secretMethod(fields).onlyIf(getClientSecret().isPresent()));
     }
 
@@ -75,7 +93,7 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     }
 
     private static Value clientId(BindingFields fields) {
-        Value id = fields.find("clientid");
+        Value id = fields.find(CLIENT_ID);
         if (!id.isPresent()) {
             throw new CfEnvException(
                     "it has no client id to take as the audience; set " + fields.setting("options.client-id"));
@@ -84,9 +102,9 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     }
 
     private Value audiences(BindingFields fields, Value application) {
-        Value audiences = fields.override(List.of("audiences"))
+        Value audiences = fields.override(AUDIENCES)
                 .or(application.as(getClientId() + "," + application.text()))
-                .or(origin("client-id"));
+                .or(origin(CLIENT_ID));
         List<String> each = List.of(audiences.word().split(","));
         // Quarkus reads these words as "check nothing".
         if (each.isEmpty() || each.contains("any") || getClientId().contains(",")) {
@@ -108,7 +126,7 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
     String issuerBeside(@Nullable String own, @Nullable String ownServer) {
         Uri name = Uri.parse(Objects.toString(own, ""), null);
         boolean stands = name != null
-                && origin("issuer").isGuess()
+                && origin(ISSUER).isGuess()
                 && Uri.hostOf(name.hosts()).endsWith(".localhost")
                 && name.path().endsWith("/oauth/token")
                 && !Objects.toString(ownServer, "").contains("//" + name.hosts());

@@ -1,5 +1,12 @@
 package io.cfenv.internal.kind.otlp;
 
+import static io.cfenv.internal.kind.otlp.OtlpKind.ENDPOINT;
+import static io.cfenv.internal.kind.otlp.OtlpKind.HEADERS;
+import static io.cfenv.internal.kind.otlp.OtlpKind.OTLP_ENDPOINT;
+import static io.cfenv.internal.kind.otlp.OtlpKind.PROTOCOL;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.data.Fields;
@@ -10,14 +17,12 @@ import io.cfenv.internal.recognition.UserAndPassword;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.recognition.WebAddress;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where telemetry goes. */
 final class OtlpConnection extends BasicConnection implements Connection.Otlp {
-    static final List<String> ENDPOINT = List.of("endpoint", "url", "uri");
 
     /** Decoded. Vendors take their keys this way. */
     final Map<String, String> headers = new LinkedHashMap<>();
@@ -26,17 +31,17 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
 
     OtlpConnection(BindingFields fields) {
         super("otlp", fields.tls().material());
-        Value own = fields.find("otlpendpoint");
+        Value own = fields.find(OTLP_ENDPOINT);
         WebAddress address = own.isPresent() ? new WebAddress(own, fields) : WebAddress.in(fields, ENDPOINT);
         // Exporters add each signal's path themselves, and only HTTP has one.
         String base = address.url().replaceFirst("/v1/(traces|metrics|logs)$", "");
-        String stated = fields.text("protocol");
+        String stated = fields.text(PROTOCOL);
         reach(address);
         spell("endpoint", base);
         this.protocol = "grpc".equals(stated) || "http/protobuf".equals(stated)
                 ? stated
                 : base.equals(address.url()) ? null : "http/protobuf";
-        readHeaders(fields.findAny(List.of("headers")));
+        readHeaders(fields.findAny(HEADERS));
         logIn(
                 fields.login().username().or(address.username()),
                 fields.login().password().or(address.password()));
@@ -44,7 +49,7 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
 
     /** An object, or text as OTEL_EXPORTER_OTLP_HEADERS has it. */
     private void readHeaders(Value given) {
-        keep("headers", given);
+        setWithoutKey(HEADERS, given);
         if (given.content() instanceof Fields object) {
             object.keySet().forEach(name -> headers.put(name, Objects.toString(object.text(name), "")));
             return;
@@ -66,8 +71,8 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
             headers.put(
                     "Authorization",
                     UserAndPassword.basic(
-                            Objects.toString(keep("username", username), ""),
-                            Objects.toString(keep("password", password))));
+                            Objects.toString(setWithoutKey(USERNAME, username), ""),
+                            Objects.toString(setWithoutKey(PASSWORD, password))));
         }
     }
 }

@@ -7,6 +7,7 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Field;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -15,6 +16,11 @@ import java.util.List;
 /** OpenTelemetry collectors. */
 public final class OtlpKind implements Kind {
     public static final String QUARKUS = "io.quarkus.opentelemetry.runtime.OpenTelemetryRecorder";
+
+    static final Field ENDPOINT = Field.address("endpoint", "endpoint", "url", "uri");
+    static final Field OTLP_ENDPOINT = Field.address("otlp-endpoint");
+    static final Field PROTOCOL = Field.option("protocol");
+    static final Field HEADERS = Field.secret("headers");
 
     @Override
     public BasicConnection connect(BindingFields fields) {
@@ -29,7 +35,7 @@ public final class OtlpKind implements Kind {
                 return true;
             }
         }
-        return credentials.text(OtlpConnection.ENDPOINT) != null;
+        return credentials.text(ENDPOINT.spellings()) != null;
     }
 
     @Override
