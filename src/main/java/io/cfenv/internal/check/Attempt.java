@@ -219,15 +219,12 @@ public final class Attempt {
         return connection.setting(part);
     }
 
+    /** The code is one of a few that we know, and never text of the server's. */
     public Failure refusedLogin(String code, Field secret) {
-        return refusedLogin(code, secret.key());
-    }
-
-    public Failure refusedLogin(String code, String secretField) {
         return new Failure(
                 Failure.LOGIN,
                 "the server refuses the login (" + code + ")",
                 "If the credentials were rotated, bind the service again and restart; else correct "
-                        + setting("options." + secretField) + ".");
+                        + setting(secret.setting()) + ".");
     }
 }

@@ -30,11 +30,11 @@ public final class TlsStep {
     }
 
     void secure(Wire wire, String host) throws Failure, IOException {
-        Witness witness;
+        RecordingTrust seen;
         SSLSocket socket;
         try {
-            witness = new Witness(material, mode.verifies());
-            socket = (SSLSocket) witness.context()
+            seen = new RecordingTrust(material, mode.verifies());
+            socket = (SSLSocket) seen.context()
                     .getSocketFactory()
                     .createSocket(wire.socket(), host, wire.socket().getPort(), true);
         } catch (GeneralSecurityException | CfEnvException e) {
@@ -49,7 +49,7 @@ public final class TlsStep {
             long start = System.nanoTime();
             socket.startHandshake();
             wire.use(socket);
-            if (witness.wasAskedForCertificate()) {
+            if (seen.wasAskedForCertificate()) {
                 // In TLS 1.3 a server refuses a client's certificate only after the handshake.
                 wire.expectToStayOpen(
                         (int) Math.min(attempt.millisLeft() / 4 + 1, 250 + (System.nanoTime() - start) / 1_000_000));
@@ -58,25 +58,25 @@ public final class TlsStep {
             if (wire.hasTimedOut()) {
                 throw e;
             }
-            throw explain(witness);
+            throw explain(seen);
         }
-        warnOfEnd("the server's certificate", witness.serverChain());
-        warnOfEnd("the client certificate", witness.clientChain());
+        warnOfEnd("the server's certificate", seen.serverChain());
+        warnOfEnd("the client certificate", seen.clientChain());
     }
 
-    private Failure explain(Witness witness) {
-        if (witness.serverChain().isEmpty()) {
+    private Failure explain(RecordingTrust seen) {
+        if (seen.serverChain().isEmpty()) {
             return noTls(attempt);
         }
-        if (!witness.hasRefused()) {
-            return witness.wasAskedForCertificate()
+        if (!seen.hasRefused()) {
+            return seen.wasAskedForCertificate()
                     ? refusedClient(attempt)
                     : failure("the server broke the handshake off", "Check its log, and its versions of TLS.");
         }
-        if (witness.trustsChain()) {
+        if (seen.trustsChain()) {
             return otherName(attempt);
         }
-        return witness.serverChain().stream().allMatch(TlsStep::isCurrent) ? otherAuthority(attempt) : expired();
+        return seen.serverChain().stream().allMatch(TlsStep::isCurrent) ? otherAuthority(attempt) : expired();
     }
 
     private static boolean isCurrent(X509Certificate certificate) {

@@ -7,12 +7,9 @@ import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Where each value of a connection came from, for {@code explain}. It shows names and addresses, and no other text of a binding. */
 final class Origins {
-    /** Their values are words of ours. */
-    private static final Set<String> SHOWN = Set.of("mode", "sasl-mechanism", "provider");
 
     private Origins() {}
 
@@ -32,13 +29,13 @@ final class Origins {
         if (connection.security().isPresent()) {
             lines.add(line("tls", demand(connection) + " (" + connection.security() + ")"));
         }
-        connection.origins().forEach((field, value) -> {
-            if (!field.equals("kind")) {
-                lines.add(line(
-                        field,
-                        SHOWN.contains(field) ? Messages.show(value.word()) + " (" + value + ")" : value.toString()));
-            }
-        });
+        connection
+                .origins()
+                .forEach((key, value) -> lines.add(line(
+                        key,
+                        connection.isChoice(key)
+                                ? Messages.show(value.word()) + " (" + value + ")"
+                                : value.toString())));
         if (!recognition.unread().isEmpty()) {
             lines.add(line("not read", String.join(", ", recognition.unread())));
         }

@@ -7,7 +7,6 @@ import io.cfenv.internal.settings.Corrections;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,7 +47,7 @@ public class BasicConnection implements Connection {
     }
 
     public final Value origin(Field field) {
-        return origin(field.key());
+        return origins.getOrDefault(field.key(), Value.NONE);
     }
 
     /** Whether {@code explain} may show the value under a key. */
@@ -56,26 +55,10 @@ public class BasicConnection implements Connection {
         return roles.get(key) == Field.Role.CHOICE;
     }
 
-    /** An absent value has no field. */
-    public final void put(String field, Value value) {
-        if (value.isPresent()) {
-            fields.put(field, value.text());
-            origins.put(field, value);
-        }
-    }
-
-    /** For a value that only the clients get, and that has no key. Gives its text. */
-    protected final @Nullable String keep(String name, Value value) {
-        if (value.isPresent()) {
-            origins.put(name, value);
-        }
-        return value.text();
-    }
-
-    /** For a field that only spells the address or the TLS mode, whose origins are kept apart. */
-    protected final void spell(String field, @Nullable Object content) {
+    /** A key that only writes out what is recorded elsewhere, such as the address or the TLS mode. */
+    protected final void setDerivedKey(String key, @Nullable Object content) {
         if (content != null) {
-            fields.put(field, content.toString());
+            fields.put(key, content.toString());
         }
     }
 
@@ -101,25 +84,18 @@ public class BasicConnection implements Connection {
         return String.valueOf(fields.get(name));
     }
 
-    /** Each field's value with its origin, apart from those that spell the address or the mode. */
+    /** Each field's value with its origin, by its key. Derived keys have none. */
     public final Map<String, Value> origins() {
         return Collections.unmodifiableMap(origins);
     }
 
-    public final Value origin(String field) {
-        return origins.getOrDefault(field, Value.NONE);
-    }
-
     final boolean hasSecret() {
-        return tls.hasClientCertificate()
-                || !Collections.disjoint(
-                        origins.keySet(),
-                        List.of("password", "secret-key", "client-secret", "token", "secret-id", "api-key", "headers"));
+        return tls.hasClientCertificate() || roles.containsValue(Field.Role.SECRET);
     }
 
     /** Whether its login has room for a user, and none. */
     final boolean lacksUser() {
-        return !origins.containsKey("username") && (origins.containsKey("password") || !hasSecret());
+        return !origin(Field.USERNAME).isPresent() && (origin(Field.PASSWORD).isPresent() || !hasSecret());
     }
 
     /** Every server as {@code host:port}. */

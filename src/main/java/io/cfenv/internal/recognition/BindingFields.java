@@ -6,7 +6,6 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.settings.Corrections;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,12 +84,12 @@ public final class BindingFields {
 
     /** The first scalar: in the settings, the product's own section, the top level, and last by the broker's row. */
     public Value find(Field field) {
-        return find(field.spellings());
+        return lookUp(field.spellings(), true).or(broker.find(field.spellings().get(0), this));
     }
 
     /** The same, for a field that may be a list or an object. */
     public Value findAny(Field field) {
-        return findAny(field.spellings());
+        return lookUp(field.spellings(), false).or(broker.find(field.spellings().get(0), this));
     }
 
     public @Nullable String text(Field field) {
@@ -107,26 +106,19 @@ public final class BindingFields {
         return broker.implies(field.spellings().get(0));
     }
 
+    /** The first of a field's spellings that says yes. */
     public Value flag(Field field) {
-        return flag(field.spellings().toArray(new String[0]));
+        Value yes = Value.NONE;
+        for (String name : field.spellings()) {
+            Value flag = lookUp(List.of(name), true);
+            yes = yes.or(flag.onlyIf(Parse.isYes(flag.text())));
+        }
+        return yes;
     }
 
+    /** A setting, else the URI's decoded path with no leading slash, else the field. */
     public Value path(Field field) {
-        return path(field.spellings().toArray(new String[0]));
-    }
-
-    public Value find(String... names) {
-        return find(Arrays.asList(names));
-    }
-
-    /** The first scalar: in the settings, the product's own section, the top level, and last by the broker's row. */
-    public Value find(List<String> names) {
-        return lookUp(names, true).or(broker.find(names.get(0), this));
-    }
-
-    /** The same, for a field that may be a list or an object. */
-    public Value findAny(List<String> names) {
-        return lookUp(names, false).or(broker.find(names.get(0), this));
+        return override(field).or(uri.path()).or(find(field));
     }
 
     Value lookUp(List<String> names, boolean scalar) {
@@ -151,12 +143,8 @@ public final class BindingFields {
         return ledger.read(path, FieldPath.find(binding.credentials(), path));
     }
 
-    public @Nullable String text(String... names) {
-        return find(names).text();
-    }
-
     /** The first of the fields that a setting gives. */
-    public Value override(List<String> names) {
+    Value override(List<String> names) {
         Value found = Value.NONE;
         for (int i = 0; i < names.size() && !overrides.values().isEmpty(); i++) {
             String name = names.get(i);
@@ -181,21 +169,6 @@ public final class BindingFields {
     /** Something that follows from those options. */
     public Value options(@Nullable Object derived) {
         return derived == null ? Value.NONE : new Value(derived, Value.Origin.SETTING, setting("options.*"));
-    }
-
-    /** The first of the fields that says yes. */
-    public Value flag(String... names) {
-        Value yes = Value.NONE;
-        for (String name : names) {
-            Value flag = find(name);
-            yes = yes.or(flag.onlyIf(Parse.isYes(flag.text())));
-        }
-        return yes;
-    }
-
-    /** A setting, else the URI's decoded path with no leading slash, else the first of the fields. */
-    public Value path(String... names) {
-        return override(Arrays.asList(names)).or(uri.path()).or(find(names));
     }
 
     /** The setting for a part of this binding, as a message names it. */

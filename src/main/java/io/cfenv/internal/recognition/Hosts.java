@@ -110,17 +110,8 @@ public final class Hosts {
         return listed(field, fields.find(PORT));
     }
 
-    public Value listed(Field field, Value port) {
-        return listed(field.spellings(), port);
-    }
-
-    /** Those in the first of the fields, on the binding's port where they name none. */
-    public Value listed(List<String> names) {
-        return listed(names, fields.find(PORT));
-    }
-
-    public Value listed(List<String> names, Value port) {
-        Value field = fields.findAny(names);
+    public Value listed(Field nodes, Value port) {
+        Value field = fields.findAny(nodes);
         List<String> addresses = Addresses.in(field.content(), port.text());
         return field.as(addresses).onlyIf(!addresses.isEmpty());
     }

@@ -19,19 +19,19 @@ public abstract class ServerConnection extends BasicConnection implements Connec
     public final void fill(String scheme, Value nodes, int defaultPort, Value username, Value password, String tail) {
         locate(nodes, defaultPort);
         String first = getAddresses().get(0);
-        spell(
+        setDerivedKey(
                 "uri",
                 scheme
                         + (mode().isOn() ? "s://" : "://")
                         + UserAndPassword.userInfo(username, password)
                         + first
                         + tail);
-        spell("host", Addresses.bareHost(first));
-        spell("port", Uri.portOf(first));
+        setDerivedKey("host", Addresses.bareHost(first));
+        setDerivedKey("port", Uri.portOf(first));
         setKey(USERNAME, username);
         setKey(PASSWORD, password);
-        spell("tls", mode().isOn());
-        spell("addresses", String.join(",", getAddresses()));
+        setDerivedKey("tls", mode().isOn());
+        setDerivedKey("addresses", String.join(",", getAddresses()));
     }
 
     @Override

@@ -64,16 +64,10 @@ public final class WebAddress {
         this.path = other == null || other.path().isEmpty() ? parsed.path() : other.path();
     }
 
+    /** From a field, or else from the address setting. */
     public static WebAddress in(BindingFields fields, Field url) {
-        return in(fields, url.spellings());
-    }
-
-    /** From the first of the fields. */
-    public static WebAddress in(BindingFields fields, List<String> names) {
-
-        Value written = fields.find(names)
-                .or(fields.find(PRODUCTS_OWN))
-                .or(fields.hosts().setting());
+        Value written =
+                fields.find(url).or(fields.find(PRODUCTS_OWN)).or(fields.hosts().setting());
         if (!written.isPresent()) {
             throw new CfEnvException("it has no URL");
         }

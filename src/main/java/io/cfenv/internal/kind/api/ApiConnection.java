@@ -49,7 +49,7 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         WebAddress address = new WebAddress(addressIn(fields, issuer.isPresent() && !apart.isPresent()), fields);
 
         reach(address);
-        spell("url", address.url() + address.query());
+        setDerivedKey("url", address.url() + address.query());
         setKey(USERNAME, fields.login().username().or(address.username()));
         setKey(PASSWORD, fields.login().password().or(address.password()));
         setKey(CLIENT_ID, clientId);

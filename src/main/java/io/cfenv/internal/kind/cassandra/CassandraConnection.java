@@ -24,11 +24,11 @@ final class CassandraConnection extends BasicConnection implements Connection.Ca
                 : fields.hosts().nodes();
         secure(fields.tls().verifiedOrNone(Value.NONE));
         locate(nodes.as(Addresses.withPort(nodes.list(), port.isPresent() ? Addresses.port(port.word()) : -1)), 9042);
-        spell("contact-points", String.join(",", address().list()));
+        setDerivedKey("contact-points", String.join(",", address().list()));
         setKey(KEYSPACE, fields.path(KEYSPACE));
         setKey(DATACENTER, fields.find(DATACENTER));
         setKey(USERNAME, fields.login().username());
         setKey(PASSWORD, fields.login().password());
-        spell("tls", mode().isOn());
+        setDerivedKey("tls", mode().isOn());
     }
 }

@@ -24,7 +24,7 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
         super("genai", fields.tls().material());
         WebAddress address = WebAddress.in(fields, BASE_URL);
         reach(address);
-        spell("base-url", address.url());
+        setDerivedKey("base-url", address.url());
         setKey(API_KEY, fields.find(API_KEY));
         setKey(MODEL, fields.find(MODEL));
         boolean listedElsewhere = fields.text(CONFIG_URL) != null;

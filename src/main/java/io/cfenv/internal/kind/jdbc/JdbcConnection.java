@@ -44,7 +44,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         UrlLogin inUrl = new UrlLogin(url.get("user", "username"), url.get("password"))
                 .orElse(brokers == null ? UrlLogin.NONE : brokers.login());
         Value source = own == null ? fields.hosts().main() : uri;
-        spell("kind", dialect.id);
+        setDerivedKey("kind", dialect.id);
         setKey(
                 USERNAME,
                 fields.login()
@@ -83,7 +83,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         locate(fields.hosts().setting().or(source).as(servers).onlyIf(!servers.isEmpty()), dialect.defaultPort(url));
         dialect.check(mode(), url, fields);
         this.written = own != null && url.text().equals(untouched) ? own : url.text();
-        spell("url", url(dialect, TlsFiles.TEMPORARY, true));
+        setDerivedKey("url", url(dialect, TlsFiles.TEMPORARY, true));
     }
 
     private void mendBase(JdbcUrl url, BindingFields fields) {

@@ -43,8 +43,8 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
         this.sasl = usesSasl(protocol, login) ? login.checked() : null;
         secure(fields.tls().verifiedOrNone(asksForTls(forTls, listeners, protocol, fields)));
         locate(servers(written, listeners, fields), 9092);
-        spell("bootstrap-servers", String.join(",", address().list()));
-        spell("security-protocol", protocol(mode().isOn()));
+        setDerivedKey("bootstrap-servers", String.join(",", address().list()));
+        setDerivedKey("security-protocol", protocol(mode().isOn()));
         if (sasl != null) {
             setKey(SASL_MECHANISM, sasl.mechanism());
             setKey(USERNAME, sasl.username());

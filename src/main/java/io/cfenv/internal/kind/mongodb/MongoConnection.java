@@ -73,7 +73,7 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
         for (Map.Entry<String, String> option : fields.takeDriverOptions().entrySet()) {
             set(option.getKey(), option.getValue());
         }
-        spell(
+        setDerivedKey(
                 "uri",
                 start + (options.isEmpty() ? path : (path.isEmpty() ? "/" : path) + "?" + String.join("&", options)));
         setKey(DATABASE, database);

@@ -54,7 +54,7 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
 
         reach(server.url(), fields);
         setKey(PROVIDER, fields.implied(PROVIDER).or(Value.byDefault("other")));
-        spell("url", server.url().text());
+        setDerivedKey("url", server.url().text());
         setKey(ISSUER, server.issuer());
         setKey(JWKS_URI, server.endpoint(fields, KEYS_PATH, JWKS_URI));
         setKey(TOKEN_URI, tokens.endpoint(fields, TOKEN_PATH, TOKEN_URI));

@@ -59,7 +59,8 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
         }
         locate(setting.or(written).as(hosts), mode().isOn() ? 443 : 80);
         // All nodes get one login, so one that asks for TLS speaks for all.
-        spell("uris", mode().isOn() ? String.join(",", uris).replace("http://", "https://") : String.join(",", uris));
+        setDerivedKey(
+                "uris", mode().isOn() ? String.join(",", uris).replace("http://", "https://") : String.join(",", uris));
         setKey(USERNAME, username);
         setKey(PASSWORD, password);
         this.apiKey = password.isPresent() ? null : setWithoutKey(API_KEY, fields.find(API_KEY));

@@ -37,7 +37,7 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
         String base = address.url().replaceFirst("/v1/(traces|metrics|logs)$", "");
         String stated = fields.text(PROTOCOL);
         reach(address);
-        spell("endpoint", base);
+        setDerivedKey("endpoint", base);
         this.protocol = "grpc".equals(stated) || "http/protobuf".equals(stated)
                 ? stated
                 : base.equals(address.url()) ? null : "http/protobuf";

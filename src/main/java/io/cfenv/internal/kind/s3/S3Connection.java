@@ -52,7 +52,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
             bucket = bucket.or(written.as(hasPath ? Percent.decode(uri.path().split("/", -1)[1]) : uri.hosts()));
         }
         endpoint = endpoint.or(written.onlyIf(uri == null));
-        spell("endpoint", url(endpoint.or(fields.hosts().setting()), bucket.text(), fields));
+        setDerivedKey("endpoint", url(endpoint.or(fields.hosts().setting()), bucket.text(), fields));
         setKey(REGION, fields.find(REGION).or(endpoint.as(regionIn(endpoint.text()))));
         setKey(BUCKET, bucket);
         setKey(ACCESS_KEY, access);

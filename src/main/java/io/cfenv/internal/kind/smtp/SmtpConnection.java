@@ -45,8 +45,8 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
                         ? Value.guess(TlsMode.UNSET, "nothing is said of STARTTLS")
                         : settled);
         locate(server.as(server.list().subList(0, 1)), implicit.isPresent() ? IMPLICIT_TLS : 587);
-        spell("host", Addresses.bareHost(server.list().get(0)));
-        spell("port", Uri.portOf(address().list().get(0)));
+        setDerivedKey("host", Addresses.bareHost(server.list().get(0)));
+        setDerivedKey("port", Uri.portOf(address().list().get(0)));
         setKey(USERNAME, fields.login().username());
         setKey(PASSWORD, password);
         setWithoutKey(
@@ -54,8 +54,8 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
                 starttls.onlyIf(!implicit.isPresent())
                         .or(Value.guess(true, "nothing says that TLS begins at once")
                                 .onlyIf(mode().isOn() && !implicit.isPresent())));
-        spell("tls", mode().isOn() && implicit.isPresent());
-        spell("starttls", mode().isOn() && !implicit.isPresent());
+        setDerivedKey("tls", mode().isOn() && implicit.isPresent());
+        setDerivedKey("starttls", mode().isOn() && !implicit.isPresent());
     }
 
     /** On a port that upgrades, brokers who write "ssl" mean STARTTLS. */

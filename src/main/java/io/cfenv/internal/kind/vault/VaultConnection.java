@@ -36,7 +36,7 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
             throw new CfEnvException("it has neither a token nor a role's id and secret");
         }
         reach(address);
-        spell("url", address.url());
+        setDerivedKey("url", address.url());
         setKey(TOKEN, token);
         this.namespace = setWithoutKey(NAMESPACE, fields.find(NAMESPACE));
         this.mount = fields.text(MOUNT);

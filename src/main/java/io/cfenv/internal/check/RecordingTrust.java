@@ -23,7 +23,7 @@ import javax.net.ssl.X509ExtendedTrustManager;
 import org.jspecify.annotations.Nullable;
 
 /** Trusts what a client would, and remembers what it was shown and asked, since the JDK's errors do not tell. */
-final class Witness extends X509ExtendedTrustManager {
+final class RecordingTrust extends X509ExtendedTrustManager {
     private final X509ExtendedTrustManager trust;
     private final boolean verifies;
     private final X509Certificate[] client;
@@ -34,7 +34,7 @@ final class Witness extends X509ExtendedTrustManager {
     private boolean refused;
     private boolean asked;
 
-    Witness(TlsMaterial material, boolean verifies) throws GeneralSecurityException, IOException {
+    RecordingTrust(TlsMaterial material, boolean verifies) throws GeneralSecurityException, IOException {
         this.verifies = verifies;
         this.client = x509(material.certificate());
         this.key = client.length == 0 ? null : Pem.privateKey(Objects.requireNonNull(material.key()), client[0]);
