@@ -38,7 +38,7 @@ final class Applications {
         if (!BUILT.contains(folder)) {
             delete(folder);
             try {
-                Command.maven(
+                Command.recentMaven(
                                 copy(source(""), folder).resolve(name),
                                 "package",
                                 "-Dmaven.test.skip",

@@ -47,6 +47,7 @@ public final class Command {
         return with(Map.of("JAVA_TOOL_OPTIONS", QUICK_START));
     }
 
+    /** The Maven that runs this build. */
     public static Command maven(Path project, Object... arguments) {
         return mavenAt(Path.of(System.getProperty("maven.home")), project, arguments);
     }
@@ -134,11 +135,13 @@ public final class Command {
                 project, "quarkus:dev", "-Ddebug=false", "-Dquarkus.console.enabled=false", List.of(options));
     }
 
+    /** Fetches POMs side by side, which Maven 3.8 cannot. A new machine needs thousands. */
     static Command recentMaven(Path project, Object... arguments) {
         return mavenAt(
                 Downloads.unpacked("org.apache.maven:apache-maven:3.9.16:tar.gz:bin")
                         .resolve("apache-maven-3.9.16"),
                 project,
-                arguments);
+                "-Daether.dependencyCollector.impl=bf",
+                List.of(arguments));
     }
 }

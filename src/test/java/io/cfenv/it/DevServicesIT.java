@@ -56,7 +56,7 @@ class DevServicesIT {
     }
 
     private String test(String expected, Map<String, String> variables, String... options) {
-        String log = Command.maven(project, "test", List.of(options))
+        String log = Command.recentMaven(project, "test", List.of(options))
                 .with(variables)
                 .with(Map.of("EXPECTED", expected))
                 .succeed();
@@ -219,7 +219,7 @@ class DevServicesIT {
             dev.awaitAnswer("/items", "3@shop");
         }
         // A build that read them would fail.
-        Command.maven(project, "package", "-Dmaven.test.skip")
+        Command.recentMaven(project, "package", "-Dmaven.test.skip")
                 .with(Map.of("VCAP_SERVICES", "{"))
                 .succeed();
         try (Running packaged = Command.java("-jar", project.resolve("target/quarkus-app/quarkus-run.jar"))

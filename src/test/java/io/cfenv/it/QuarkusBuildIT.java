@@ -37,7 +37,7 @@ class QuarkusBuildIT {
                     StandardOpenOption.APPEND);
         }
 
-        String log = Command.maven(project, "package", "-Dquarkus.package.jar.type=uber-jar")
+        String log = Command.recentMaven(project, "package", "-Dquarkus.package.jar.type=uber-jar")
                 .with(variables)
                 .succeed();
 

@@ -37,7 +37,7 @@ abstract class QuarkusLineContract extends RuntimeContract {
         if (project == null) {
             project = Applications.copy(Path.of("src", "it"), folder.resolve("it"))
                     .resolve("quarkus-lines");
-            assertThat(Command.maven(project, "package", "-Dmaven.test.skip", options)
+            assertThat(Command.recentMaven(project, "package", "-Dmaven.test.skip", options)
                             .with(Platform.variables(1, Postgres.binding("shop")))
                             .with(Map.of("CFENV_IMPORT", "api"))
                             .succeed())

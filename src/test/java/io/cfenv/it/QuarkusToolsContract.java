@@ -34,7 +34,7 @@ abstract class QuarkusToolsContract extends QuarkusLineContract {
 
     @Test
     void quarkusTestGetsTheBindings() throws IOException {
-        assertThat(Command.maven(copy("test", bindings()), "test", "-Pjunit", options())
+        assertThat(Command.recentMaven(copy("test", bindings()), "test", "-Pjunit", options())
                         .succeed())
                 .containsPattern(SampleIT.PASSED)
                 .doesNotContain(SECRET);
