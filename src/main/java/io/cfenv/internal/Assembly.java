@@ -7,6 +7,7 @@ import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.delivery.Delivery;
 import io.cfenv.internal.delivery.Environment;
+import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.BuildOptions;
@@ -18,6 +19,7 @@ import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
@@ -114,7 +116,12 @@ public final class Assembly {
 
     private Snapshot assemble(Settings settings) {
         if (settings.needsKindsToCheck()) {
-            SettingNames.check(settings, new OwnRecognizers(classPath.loader(), log).kinds(), log);
+            Map<String, List<String>> otherNames = new LinkedHashMap<>();
+            for (Kind kind : Kinds.EACH_ONCE) {
+                otherNames.put(kind.kind(), kind.otherNames());
+            }
+            SettingNames.check(
+                    settings, new OwnRecognizers(classPath.loader(), Kinds.ALL, log).kinds(), otherNames, log);
         }
         Fields application = variables.application();
         boolean local = application == null;

@@ -5,6 +5,7 @@ import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.jdbc.BoundDriver;
 import io.cfenv.internal.kind.jdbc.JdbcConnection;
+import io.cfenv.internal.kind.jdbc.JdbcKind;
 import io.cfenv.internal.settings.Settings;
 import java.sql.SQLException;
 import java.util.List;
@@ -32,10 +33,10 @@ public final class BoundDatabase {
     public static BoundDatabase find(@Nullable String nameOrAlias, List<ClassLoader> loaders) throws SQLException {
         try {
             Snapshot app = Assembly.of(loaders.get(0)).current();
-            Map<String, JdbcConnection> all = app.catalog().candidates("jdbc", JdbcConnection.class);
+            Map<String, JdbcConnection> all = app.catalog().candidates(JdbcKind.KIND, JdbcConnection.class);
             String name = nameOrAlias == null
-                    ? app.catalog().chosen().get("jdbc")
-                    : app.catalog().find("jdbc", nameOrAlias);
+                    ? app.catalog().chosen().get(JdbcKind.KIND)
+                    : app.catalog().find(JdbcKind.KIND, nameOrAlias);
             JdbcConnection database = name == null ? null : all.get(name);
             if (name == null || database == null) {
                 throw new SQLException(whyNone(nameOrAlias, all.keySet(), app), NO_CONNECTION);
@@ -55,10 +56,11 @@ public final class BoundDatabase {
     }
 
     private static String whyNone(@Nullable String wanted, Set<String> databases, Snapshot app) {
-        String named = wanted == null ? app.settings().get(Settings.serviceKey("jdbc")) : wanted;
+        String named = wanted == null ? app.settings().get(Settings.serviceKey(JdbcKind.KIND)) : wanted;
         if (named == null && databases.size() > 1) {
             return "Several databases are bound: " + Messages.show(databases)
-                    + ". Give the datasource the property binding=<name>, or set " + Settings.serviceKey("jdbc") + ".";
+                    + ". Give the datasource the property binding=<name>, or set " + Settings.serviceKey(JdbcKind.KIND)
+                    + ".";
         }
         return (named == null
                         ? "No usable database is bound"

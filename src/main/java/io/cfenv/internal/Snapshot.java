@@ -84,7 +84,8 @@ public final class Snapshot implements Connections {
 
     public synchronized Catalog catalog() {
         if (catalog == null) {
-            catalog = new Catalog(deployment, bindings, settings, new OwnRecognizers(classPath.loader(), log), log);
+            catalog = new Catalog(
+                    deployment, bindings, settings, new OwnRecognizers(classPath.loader(), Kinds.ALL, log), log);
         }
         return catalog;
     }
@@ -129,6 +130,6 @@ public final class Snapshot implements Connections {
 
     /** Never kept: its decisions depend on the rest of a config. */
     public AutoConfiguration autoConfiguration(RuntimeFamily runtime, Launch launch, ConfigView view) {
-        return new AutoConfiguration(runtime, launch, view, catalog(), settings, classPath, log);
+        return new AutoConfiguration(runtime, launch, view, Kinds.EACH_ONCE, catalog(), settings, classPath, log);
     }
 }

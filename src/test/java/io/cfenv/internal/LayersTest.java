@@ -38,7 +38,7 @@ class LayersTest {
     private static final Pattern IMPORT = Pattern.compile("import io\\.cfenv\\.internal\\.(?:([a-z]+)\\.)?([\\w.]+);");
 
     @Test
-    void onlyTheTableOfKindsIsReachedFromBelow() throws IOException {
+    void nothingIsReachedFromBelow() throws IOException {
         Set<String> backwards = new TreeSet<>();
         try (Stream<Path> files = Files.walk(ROOT)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -51,6 +51,6 @@ class LayersTest {
                         .forEach(used -> backwards.add(used.group(1) + "." + used.group(2)));
             }
         }
-        assertThat(backwards).containsExactly("kind.Kind", "kind.Kinds");
+        assertThat(backwards).isEmpty();
     }
 }

@@ -71,12 +71,11 @@ class StartIT {
     }
 
     @Test
-    void lookingForADatabaseThatWasMissedLoadsNoOtherKind() {
+    void lookingForADatabaseThatWasMissedLoadsOnlyTheDescriptionOfOtherKinds() {
         try (Running sample = start(CACHE)) {
             assertThat(sample.log()).contains("no usable binding is of kind jdbc");
-            // Any binding of no other kind may be an api.
-            assertThat(find("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+ source", sample.log()))
-                    .containsOnly("jdbc", "redis", "api");
+            assertThat(find("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+(?<!Kind) source", sample.log()))
+                    .containsOnly("jdbc", "redis");
         }
     }
 }

@@ -1,13 +1,13 @@
 package io.cfenv.internal.cli;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Result;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.JsonWriter;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.recognition.BasicConnection;

@@ -3,7 +3,6 @@ package io.cfenv.internal.cli;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
@@ -92,7 +91,7 @@ final class ExplainCommand implements Callable<Integer> {
             lines.add(decision(
                     app,
                     kind,
-                    chosen == null || Kinds.isLastResort(kind)
+                    chosen == null || app.catalog().isLastResort(kind)
                             ? "only clients named after "
                                     + Messages.show(
                                             app.catalog().candidates(kind).keySet())

@@ -7,6 +7,7 @@ import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.AtomicFile;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.jdbc.JdbcConnection;
+import io.cfenv.internal.kind.jdbc.JdbcKind;
 import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.settings.Settings;
 import java.io.ByteArrayOutputStream;
@@ -47,7 +48,7 @@ final class LibertyCommand implements Callable<Integer> {
             Properties variables = variables(app, emptyCertificateFolder());
             if (!variables.containsKey("cf.jdbc.url") && hasDatabase(app)) {
                 main.say("cf.jdbc.url is left unset although a database is bound, so server.xml keeps its default;"
-                        + " see the lines above, or set " + Settings.serviceKey("jdbc"));
+                        + " see the lines above, or set " + Settings.serviceKey(JdbcKind.KIND));
             }
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             variables.store(content, "Written by cfenv liberty, which replaces this file each time.");
@@ -63,8 +64,8 @@ final class LibertyCommand implements Callable<Integer> {
 
     private static boolean hasDatabase(Snapshot app) {
         return app.bindings().named().stream()
-                .anyMatch(binding ->
-                        "jdbc".equals(app.catalog().recognitionOf(binding).kind()));
+                .anyMatch(binding -> JdbcKind.KIND.equals(
+                        app.catalog().recognitionOf(binding).kind()));
     }
 
     /** The key of a binding that is gone must not stay behind. */
@@ -82,12 +83,12 @@ final class LibertyCommand implements Callable<Integer> {
 
     private Properties variables(Snapshot app, TlsFiles files) {
         Properties variables = new Properties();
-        String off = app.catalog().offSwitch("jdbc");
+        String off = app.catalog().offSwitch(JdbcKind.KIND);
         if (off != null) {
             main.say("no database is written, as " + off);
             return variables;
         }
-        app.catalog().candidates("jdbc", JdbcConnection.class).forEach((name, database) -> {
+        app.catalog().candidates(JdbcKind.KIND, JdbcConnection.class).forEach((name, database) -> {
             // Liberty expands ${...} in a variable and has no escape for it; only a password can be shielded.
             String url = database.url(files);
             String username = database.getUsername().orElse("");
@@ -96,7 +97,7 @@ final class LibertyCommand implements Callable<Integer> {
                         + "' is left out: Liberty would expand the ${ in its URL or user name");
                 return;
             }
-            boolean chosen = name.equals(app.catalog().chosen().get("jdbc"));
+            boolean chosen = name.equals(app.catalog().chosen().get(JdbcKind.KIND));
             for (String prefix :
                     chosen ? List.of("cf.connections." + name, "cf.jdbc") : List.of("cf.connections." + name)) {
                 variables.setProperty(prefix + ".url", url);

@@ -1,36 +1,28 @@
 package io.cfenv.internal.kind;
 
 import io.cfenv.internal.check.Probe;
-import io.cfenv.internal.data.Spellings;
-import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.wiring.AutoConfiguration;
-import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.wiring.WiredKind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** What the library needs of one kind of service. An exception from here says what a binding lacks. */
-public interface Kind {
-    BasicConnection connect(BindingFields fields);
-
-    /** Each family of clients that the runtime may have for this kind. */
-    List<Clients<?>> clients(AutoConfiguration app);
-
-    Probe probe();
-
-    /** Whether a binding is of this kind, given a telltale field or, for a kind that yields, a word in its tags or label. */
-    default boolean claims(Binding binding, Spellings credentials) {
-        return true;
+/**
+ * All that the library knows of one kind of service. Its abstract methods are the parts that every kind needs.
+ *
+ * <p>Each kind's class loads at every start, so it holds only constants. The classes that its methods construct load when they are called.
+ */
+public abstract class Kind extends WiredKind {
+    /** The name is that in {@code vcap.<kind>} and in the settings. Of several brokers that fit, the first counts. */
+    protected Kind(String name, List<Sign> signs, List<Broker> brokers, Trait... traits) {
+        super(name, name, signs, brokers, List.of(traits));
     }
 
-    /** Whether a binding that is not taken could be of this kind at all. */
-    default boolean mayBe(Binding binding, Spellings credentials) {
-        return claims(binding, credentials);
+    /** For one of several products of a kind. */
+    protected Kind(String product, String name, List<Sign> signs, List<Broker> brokers, List<Trait> traits) {
+        super(product, name, signs, brokers, traits);
     }
 
-    /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
-    default @Nullable Spellings section(Spellings credentials) {
-        return null;
-    }
+    /** How {@code check} logs in. A kind that cannot says so with {@link io.cfenv.internal.check.NoLogin}. */
+    public abstract Probe probe();
 }

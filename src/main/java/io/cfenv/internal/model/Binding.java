@@ -2,6 +2,7 @@ package io.cfenv.internal.model;
 
 import io.cfenv.internal.data.Fields;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of VCAP_SERVICES, or a default service. Two are equal only if they are the same entry. */
@@ -32,6 +33,11 @@ public final class Binding {
 
     public @Nullable String alias() {
         return credentials().get("alias") instanceof String alias && !alias.isEmpty() ? alias : null;
+    }
+
+    /** Its label and its type: service bindings on Kubernetes say "type" where Cloud Foundry says "label". */
+    public List<String> labels() {
+        return List.of(label, Objects.toString(fields.text("type"), ""));
     }
 
     public List<String> tags() {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A kind and its fields. Subclasses fill the fields in their constructors. */
-public class BasicConnection implements Connection {
+public class BasicConnection implements Connection, Draft {
     private final String kind;
     private final TlsMaterial tls;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
@@ -181,5 +181,10 @@ public class BasicConnection implements Connection {
     /** What {@code explain} may add, which is no secret. */
     public String describe() {
         return "";
+    }
+
+    @Override
+    public final BasicConnection connection() {
+        return this;
     }
 }

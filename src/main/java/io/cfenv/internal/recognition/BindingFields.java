@@ -1,10 +1,12 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,8 @@ public final class BindingFields {
     final Spellings overrides;
     final List<Spellings> layers;
 
-    private final ServiceType type;
+    final Product product;
+    final List<Reader> products;
     private final Binding binding;
     private final Broker broker;
     private final Problems problems;
@@ -30,33 +33,29 @@ public final class BindingFields {
     private @Nullable UserAndPassword login;
 
     BindingFields(
-            ServiceType type,
+            Reader type,
+            List<Reader> products,
             Binding binding,
-            Broker broker,
-            Layers found,
-            UriSearch.@Nullable Found uriFound,
+            Spellings credentials,
+            Verdict<?> verdict,
             Corrections corrections) {
-        this.type = type;
+        UriSearch.Found<?> uriFound = verdict.uri();
+        this.product = type;
+        this.products = products;
         this.binding = binding;
-        this.broker = broker;
+        this.broker = verdict.broker();
         this.corrections = corrections;
         this.overrides = new Spellings(Fields.copyOf(corrections.options()));
-        this.layers = found.all;
+        this.layers =
+                new Layers(type, credentials, uriFound == null ? type.section(credentials) : uriFound.section()).all;
         this.problems = new Problems(binding.name(), corrections);
         this.uri = new BindingUri(this, type, uriFound);
         this.tls = new TlsDemand(this);
-    }
-
-    boolean isOverHttp() {
-        return type.isOverHttp();
+        heedBroker();
     }
 
     public Binding binding() {
         return binding;
-    }
-
-    public Broker broker() {
-        return broker;
     }
 
     public Problems problems() {
@@ -84,12 +83,12 @@ public final class BindingFields {
 
     /** The first scalar: in the settings, the product's own section, the top level, and last by the broker's row. */
     public Value find(Field field) {
-        return lookUp(field.spellings(), true).or(broker.find(field.spellings().get(0), this));
+        return lookUp(field.spellings(), true).or(named(field)).or(implied(field));
     }
 
     /** The same, for a field that may be a list or an object. */
     public Value findAny(Field field) {
-        return lookUp(field.spellings(), false).or(broker.find(field.spellings().get(0), this));
+        return lookUp(field.spellings(), false).or(named(field)).or(implied(field));
     }
 
     public @Nullable String text(Field field) {
@@ -103,7 +102,33 @@ public final class BindingFields {
 
     /** Only what the broker's row says, whatever the binding's fields do. */
     public Value implied(Field field) {
-        return broker.implies(field.spellings().get(0));
+        return broker.implied(field);
+    }
+
+    /** Only under the broker's own names for it. */
+    Value named(Field field) {
+        Value found = Value.NONE;
+        for (String own : broker.namesOf(field)) {
+            found = found.or(own.contains(".") ? at(own) : lookUp(List.of(Spellings.normalise(own)), false));
+        }
+        return broker.rewritten(field, found);
+    }
+
+    /** Refuses a binding that lacks what its broker needs, and names the broker's caveat. */
+    private void heedBroker() {
+        for (String path : broker.ignored()) {
+            ledger.passOver(path);
+        }
+        Broker.Caveat need = broker.need();
+        if (need != null
+                && FieldPath.find(binding.credentials(), need.trigger()) != null
+                && !override(need.field()).isPresent()) {
+            throw new CfEnvException(need.reason());
+        }
+        Broker.Caveat caveat = broker.caveat();
+        if (caveat != null && caveat.trigger().equals(find(caveat.field()).word())) {
+            problems.add(Statement.of("brokers-caveat", "{text}", caveat.reason()), caveat.field());
+        }
     }
 
     /** The first of a field's spellings that says yes. */

@@ -23,7 +23,8 @@ public final class BindingUri {
     private final @Nullable Uri parsed;
     private final Spellings options;
 
-    BindingUri(BindingFields fields, ServiceType type, UriSearch.@Nullable Found found) {
+    BindingUri(BindingFields fields, Product type, UriSearch.@Nullable Found<?> found) {
+
         List<String> all = found == null ? List.of() : split(found.text());
         String text = all.isEmpty() ? null : all.get(0);
         String password = text == null ? null : fields.find(PASSWORD).text();
@@ -43,7 +44,7 @@ public final class BindingUri {
         others.addAll(numbered(found.section(), fields));
         if (parsed == null
                 && !Uri.isJdbc(found.text())
-                && !type.isOverHttp()
+                && !type.has(Trait.OVER_HTTP)
                 && !fieldsReplace(found.text(), password, fields)) {
             throw Uri.unclear(found.key());
         }

@@ -1,209 +1,165 @@
 package io.cfenv.internal.recognition;
 
-import io.cfenv.CfEnvException;
-import io.cfenv.internal.data.FieldPath;
-import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.report.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the table of brokers: how to know one, and what only it does. Only the table sets its parts. */
+/** A row for one broker, in the class of the kind that it offers: how to know its bindings, and what only it does. */
 public final class Broker {
-    static final Broker NONE = new Broker("", "");
+    static final Broker NONE = new Broker("", List.of());
 
-    final String name;
-    /** The id or the kind of what it offers. */
-    final String offers;
+    final List<Sign> signs;
 
-    List<String> words = List.of();
-    List<String> telltales = List.of();
-    List<String> dummyUsers = List.of();
-
-    @Nullable
-    String foreign;
-
-    private final Map<String, String> signs = new HashMap<>();
-    private final Map<String, List<String>> names = new HashMap<>();
-    private final Map<String, List<String>> rewrites = new HashMap<>();
-    private final Map<String, String> implied = new HashMap<>();
-    private List<String> marks = List.of();
-    private List<String> labels = List.of();
+    private final String name;
+    private final Map<Field, List<String>> names = new HashMap<>();
+    private final Map<Field, List<String>> rewrites = new HashMap<>();
+    private final Map<Field, String> implied = new HashMap<>();
     private List<String> plans = List.of();
-    private List<String> caveat = List.of();
     private List<String> ignored = List.of();
-    private List<String> need = List.of();
+    private @Nullable Caveat caveat;
+    private @Nullable Caveat need;
+    private @Nullable String foreign;
 
-    Broker(String name, String offers) {
+    private Broker(String name, List<Sign> signs) {
         this.name = name;
-        this.offers = offers;
+        this.signs = signs;
     }
 
-    /** Words in a tag or a label that name the product as well as its own do. Its fields may begin with them. */
-    Broker words(String... all) {
-        words = List.of(all);
-        return this;
+    /** Any one of the signs is enough. */
+    public static Broker broker(String name, Sign sign, Sign... more) {
+        List<Sign> signs = new ArrayList<>(List.of(sign));
+        signs.addAll(List.of(more));
+        return new Broker(name, signs);
     }
 
-    /** Parts of a label or a tag by which it is known, once the product is. */
-    Broker marks(String... all) {
-        marks = List.of(all);
-        return this;
-    }
-
-    /** Whole labels or tags by which it is known. */
-    Broker labels(String... all) {
-        labels = List.of(all);
-        return this;
-    }
-
-    /** Normalised fields by which it is known, as where its credentials were copied into a user-provided service. */
-    Broker fields(String... all) {
-        for (String field : all) {
-            signs.put(field, "");
-        }
-        return this;
-    }
-
-    /** The same, for a field that must hold a text, or an object with such a key. */
-    Broker fieldWith(String field, String part) {
-        signs.put(field, part);
-        return this;
-    }
-
-    /** Fields that give the product away too. */
-    Broker telltales(String... all) {
-        telltales = List.of(all);
-        return fields(all);
-    }
-
-    /** Its names for a kind's field: normalised, or paths with a dot. */
-    Broker calls(String field, String... own) {
+    /** Its own names for a field, the best first. One with a dot is a path, exactly as the binding spells it. */
+    public Broker calls(Field field, String... own) {
         names.put(field, List.of(own));
         return this;
     }
 
-    /** The value under those names must match, and is then rewritten. */
-    Broker rewrites(String field, String regex, String replacement) {
+    /** The same, where the value under such a name must match a pattern, and is then rewritten. */
+    public Broker derives(Field field, String regex, String replacement, String... from) {
         rewrites.put(field, List.of(regex, replacement));
-        return this;
+        return calls(field, from);
     }
 
-    /** What a kind's field is where the binding does not say. */
-    Broker implies(String field, String value) {
+    /** What a field is where the binding does not say. */
+    public Broker implies(Field field, String value) {
         implied.put(field, value);
         return this;
     }
 
-    /** Names that it writes as a URI's user, and that no server knows. */
-    Broker dummyUsers(String... all) {
-        dummyUsers = List.of(all);
-        return this;
-    }
-
     /** Its plans, the best default first. One that begins with a minus is never the default. */
-    Broker plans(String... all) {
+    public Broker plans(String... all) {
         plans = List.of(all);
         return this;
     }
 
-    /** A problem where a field has a value, and the part of the settings that ends it. */
-    Broker warns(String field, String value, String problem, String part) {
-        caveat = List.of(field, value, problem, part);
+    /** A problem where a field has a value. A setting of that field ends it. */
+    public Broker warns(Field field, String value, String problem) {
+        caveat = new Caveat(field, value, problem);
         return this;
     }
 
-    /** Where it has a path, it cannot be used until a setting gives a field. */
-    Broker needs(String path, String field, String reason) {
-        need = List.of(field, reason, path);
+    /** Where the binding has a path, it cannot be used until a setting gives a field. */
+    public Broker needs(Field field, String path, String reason) {
+        need = new Caveat(field, path, reason);
         return this;
     }
 
     /** Fields that look like addresses to use, and are none. */
-    Broker ignores(String... paths) {
+    public Broker ignores(String... paths) {
         ignored = List.of(paths);
         return this;
     }
 
-    /** It only looks like the product. */
-    Broker isNot(String reason) {
+    /** It only looks like the product, and is not taken for it. */
+    public Broker isNot(String reason) {
         foreign = reason;
         return this;
     }
 
-    boolean isNamedIn(List<String> texts) {
-        for (String text : texts) {
-            String lower = text.toLowerCase(Locale.ROOT);
-            for (String mark : marks) {
-                if (lower.contains(mark)) {
-                    return true;
-                }
-            }
-            if (labels.contains(lower)) {
-                return true;
-            }
-        }
-        return false;
+    public String name() {
+        return name;
     }
 
-    boolean showsIn(Spellings credentials) {
-        for (Map.Entry<String, String> sign : signs.entrySet()) {
-            Object value = credentials.values().get(sign.getKey());
-            if (value != null
-                    && (sign.getValue().isEmpty()
-                            || (value instanceof Fields object
-                                    ? object.containsKey(sign.getValue())
-                                    : value.toString().contains(sign.getValue())))) {
-                return true;
-            }
-        }
-        return false;
+    /** Why it is not the product; null where it is. */
+    public @Nullable String foreign() {
+        return foreign;
     }
 
-    /** A kind's field under the broker's own name for it, else as it implies it. */
-    Value find(String field, BindingFields fields) {
-        Value found = Value.NONE;
-        for (String own : names.getOrDefault(field, List.of())) {
-            found = found.or(own.contains(".") ? fields.at(own) : fields.lookUp(List.of(own), false));
-        }
+    /** The fields that it names or implies. */
+    public Set<Field> fields() {
+        Set<Field> all = new HashSet<>(names.keySet());
+        all.addAll(implied.keySet());
+        return all;
+    }
+
+    public List<String> namesOf(Field field) {
+        return names.getOrDefault(field, List.of());
+    }
+
+    /** The value under one of those names as the field is to have it. */
+    public Value rewritten(Field field, Value found) {
         List<String> rewrite = rewrites.get(field);
-        if (rewrite != null) {
-            Matcher match = Pattern.compile(rewrite.get(0)).matcher(found.word());
-            found = found.as(match.matches() ? match.replaceFirst(rewrite.get(1)) : null);
+        if (rewrite == null) {
+            return found;
         }
-        return found.or(implies(field));
+        Matcher match = Pattern.compile(rewrite.get(0)).matcher(found.word());
+        return found.as(match.matches() ? match.replaceFirst(rewrite.get(1)) : null);
     }
 
-    /** Only by this row, whatever the binding's fields say. */
-    public Value implies(String field) {
+    public Value implied(Field field) {
         return implied.containsKey(field) ? new Value(implied.get(field), Value.Origin.BROKER, name) : Value.NONE;
     }
 
-    int rankOf(Binding binding) {
+    public List<String> ignored() {
+        return ignored;
+    }
+
+    public @Nullable Caveat caveat() {
+        return caveat;
+    }
+
+    public @Nullable Caveat need() {
+        return need;
+    }
+
+    /** 1 for its best plan, 0 for one that it does not rank, and less for one that is never the default. */
+    public int rankOf(Binding binding) {
         String plan = Objects.toString(binding.fields().text("plan"), "");
         return plans.contains("-" + plan) ? -1 : plans.indexOf(plan) + 1;
     }
 
-    /** Refuses a binding that lacks what it needs, and names its caveat. */
-    void check(BindingFields fields) {
-        for (String path : ignored) {
-            fields.ledger.passOver(path);
+    boolean isNamedIn(List<String> labels) {
+        for (Sign sign : signs) {
+            if (sign.isIn(labels)) {
+                return true;
+            }
         }
-        if (!need.isEmpty()
-                && FieldPath.find(fields.binding().credentials(), need.get(2)) != null
-                && !fields.override(need.subList(0, 1)).isPresent()) {
-            throw new CfEnvException(need.get(1));
-        }
-        Value field = caveat.isEmpty() ? Value.NONE : fields.lookUp(caveat.subList(0, 1), true);
-        if (field.isPresent() && caveat.get(1).equals(field.word())) {
-            fields.problems().add(Statement.of("brokers-caveat", "{text}", caveat.get(2)), caveat.get(3));
-        }
+        return false;
     }
+
+    /** With {@code surely}, only by a sign that also tells the product. */
+    boolean showsIn(Spellings credentials, boolean surely) {
+        for (Sign sign : signs) {
+            if (!(surely && sign.isWeak()) && sign.isIn(credentials)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The trigger is the field's value for a warning, and a path for a need. */
+    public record Caveat(Field field, String trigger, String reason) {}
 }

@@ -2,7 +2,6 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.HeapBudget;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
@@ -13,6 +12,7 @@ import io.cfenv.internal.settings.OffSwitch;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,8 @@ public final class Catalog {
     private final Bindings bindings;
     private final Settings settings;
     private final List<String> kinds;
-    private final List<ServiceType> types;
+    private final List<Reader> types;
+    private final Set<String> lastResorts = new HashSet<>();
     private final Map<Binding, Recognition> recognitions = new HashMap<>();
     private final Map<String, Map<String, BasicConnection>> candidates = new TreeMap<>();
     private final Map<String, String> chosen = new TreeMap<>();
@@ -46,13 +47,18 @@ public final class Catalog {
         this.settings = settings;
         this.kinds = own.kinds();
         this.types = own.builtInTypes();
+        for (String kind : kinds) {
+            if (own.has(kind, Trait.LAST_RESORT)) {
+                lastResorts.add(kind);
+            }
+        }
         Set<String> unused = new TreeSet<>(settings.under(Corrections.PREFIX).keySet());
         HeapBudget budget = bindings.budget();
         for (Binding binding : bindings.all()) {
             Corrections corrections = correctionsOf(binding);
             unused.removeAll(corrections.keys());
             Recognition recognition = own.recognize(binding, corrections.get("kind"));
-            recognition = recognition == null ? new Evidence(binding, corrections, types).weigh() : recognition;
+            recognition = recognition == null ? Steps.recognise(binding, corrections, types) : recognition;
             budget.spend(recognition.bytes(), binding.name());
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
@@ -77,7 +83,7 @@ public final class Catalog {
     }
 
     private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {
-        if (!Kinds.isLastResort(recognition.kind()) || !corrections.keys().isEmpty()) {
+        if (!isLastResort(recognition.kind()) || !corrections.keys().isEmpty()) {
             Problem.report(recognition.problems(), warnings);
         }
         if (recognition.kind() == null
@@ -148,7 +154,12 @@ public final class Catalog {
         return best == null ? null : best.getKey();
     }
 
-    public boolean isBuiltIn(ServiceType type) {
+    /** Whether a kind has no default client. */
+    public boolean isLastResort(@Nullable String kind) {
+        return lastResorts.contains(kind);
+    }
+
+    public boolean isBuiltIn(Reader type) {
         return types.contains(type);
     }
 
@@ -160,7 +171,7 @@ public final class Catalog {
             String setting = Settings.serviceKey(kind);
             String wanted = settings.get(setting);
             if (chosen.containsKey(kind)
-                    || (wanted == null && (taken.containsAll(names) || Kinds.isLastResort(kind)))
+                    || (wanted == null && (taken.containsAll(names) || isLastResort(kind)))
                     || offSwitch(kind) != null) {
                 continue;
             }
@@ -185,8 +196,7 @@ public final class Catalog {
     /** A binding's connection as it would be if its tls setting had a mode. */
     public BasicConnection withTls(String name, TlsMode mode) {
         Binding binding = Objects.requireNonNull(bindings.find(name));
-        Recognition again =
-                new Evidence(binding, correctionsOf(binding).with("tls", mode.settingWord()), types).weigh();
+        Recognition again = Steps.recognise(binding, correctionsOf(binding).with("tls", mode.settingWord()), types);
         BasicConnection connection = again.connection();
         if (connection == null) {
             throw new CfEnvException("the application asks for TLS, and with that it is " + again.reason());
@@ -215,8 +225,11 @@ public final class Catalog {
         List<Problem> warnings = new ArrayList<>();
         for (Binding binding : bindings.named()) {
             Corrections corrections = correctionsOf(binding);
-            Suspect suspect =
-                    corrections.get("kind") == null ? Suspect.of(binding, recognitionOf(binding), types) : null;
+            Recognition recognition = recognitionOf(binding);
+            boolean settled = corrections.get("kind") != null
+                    || (recognition.kind() != null && recognition.product() == null)
+                    || (recognition.broken() && !isLastResort(recognition.kind()));
+            Suspect suspect = settled ? null : Suspect.of(binding, recognition.product(), types);
             if (suspect != null && (kind == null || kind.equals(suspect.kind()))) {
                 warnings.add(suspect.problem(binding, corrections));
             }

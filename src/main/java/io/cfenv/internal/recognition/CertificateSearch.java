@@ -95,7 +95,7 @@ final class CertificateSearch {
         String key = client == null && either == null && bundle == null && pair == null
                 ? null
                 : find(CLIENT_KEY, KEY_PARTS, "PRIVATE KEY", false);
-        if (either != null && key == null && fields.isOverHttp()) {
+        if (either != null && key == null && fields.product.has(Trait.OVER_HTTP)) {
             // An OAuth client's own certificate, whose key the user brings, must not become the only one that is
             // trusted.
             sections.removeIf(section -> section.text("clientid") != null && section.text("certificate") != null);

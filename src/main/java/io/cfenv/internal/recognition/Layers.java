@@ -20,10 +20,10 @@ final class Layers {
     private static final int MAX_SECTIONS = 64;
 
     final List<Spellings> all = new ArrayList<>();
-    private final ServiceType type;
+    private final Product type;
 
     /** The section is where the URI was found, or what the kind chose. */
-    Layers(ServiceType type, Spellings credentials, @Nullable Spellings section) {
+    Layers(Product type, Spellings credentials, @Nullable Spellings section) {
         this.type = type;
         if (section != null) {
             add(section);

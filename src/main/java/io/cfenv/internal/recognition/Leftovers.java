@@ -115,9 +115,9 @@ final class Leftovers {
     private static final int SEARCHED_HOSTS = 16;
 
     /** As a message shows them, and with one path for all the items of a list. */
-    final Set<String> unread = new LinkedHashSet<>();
+    private final Set<String> unread = new LinkedHashSet<>();
 
-    private final ServiceType type;
+    private final Product type;
     private final BindingFields fields;
     private final BasicConnection connection;
     private final Set<String> named = new HashSet<>();
@@ -134,8 +134,8 @@ final class Leftovers {
     private boolean elsewhere;
     private boolean namesAMode;
 
-    Leftovers(ServiceType type, BindingFields fields, BasicConnection connection) {
-        this.type = type;
+    Leftovers(BindingFields fields, BasicConnection connection) {
+        this.type = fields.product;
         this.fields = fields;
         this.connection = connection;
         this.unusedTls = new UnusedTls(connection, fields.problems());
@@ -152,6 +152,10 @@ final class Leftovers {
                             fields.setting("options." + Messages.show(option))));
         }
         visit("", "", fields.binding().credentials(), false, false);
+    }
+
+    List<String> unread() {
+        return List.copyOf(unread);
     }
 
     /** A field is settled where one above it was read or passed over. The general path has no indexes. */
@@ -178,9 +182,9 @@ final class Leftovers {
                 unread.add(Messages.show(general));
             }
             boolean aboutTls = !fields.tls().setting().isPresent()
-                    && fields.problems().certain.size() < MAX_PROBLEMS
+                    && fields.problems().certain().size() < MAX_PROBLEMS
                     && unusedTls.report(path, value.toString());
-            if (!aboutTls && !isSettled && !type.isLastResort() && !Pem.mayBeIn(value)) {
+            if (!aboutTls && !isSettled && !type.has(Trait.LAST_RESORT) && !Pem.mayBeIn(value)) {
                 weigh(path, general, value.toString().strip());
             }
         }
@@ -204,7 +208,7 @@ final class Leftovers {
                             "unread-secret",
                             "its {} is not read, but looks like a secret, and the connection has none",
                             path),
-                    "options." + type.secretField());
+                    type.secret().setting());
         } else if (USERS.contains(last) || normalised.endsWith("username") || normalised.endsWith("loginname")) {
             name(
                     connection.lacksUser() && !(elsewhere && connection.hasSecret()),
@@ -303,9 +307,9 @@ final class Leftovers {
     /** A URL of another protocol is for something else. So is one more of a web service, which has many. */
     private boolean isOtherAddress(String text) {
         if (Uri.schemeOf(text) != null || Uri.isJdbc(text)) {
-            return type.isOverHttp()
+            return type.has(Trait.OVER_HTTP)
                     ? used.isEmpty() && text.startsWith("http")
-                    : !used.isEmpty() && ServiceType.ofUri(List.of(type), text) != null && !mentionsUsedHost(text);
+                    : !used.isEmpty() && type.owns(text) && !mentionsUsedHost(text);
         }
         for (String part : text.split(",", -1)) {
             String host = Uri.hostOf(part.strip());
@@ -314,7 +318,7 @@ final class Leftovers {
                     && host.contains(".")
                     && !Character.isDigit(host.charAt(host.length() - 1));
             if (isName && !mentionsUsedHost(part)) {
-                return !used.isEmpty() || type.isOverHttp();
+                return !used.isEmpty() || type.has(Trait.OVER_HTTP);
             }
         }
         return false;

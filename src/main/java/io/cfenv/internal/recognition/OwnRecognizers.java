@@ -2,7 +2,6 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.connection.Recognizer;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.ServiceDoor;
 import io.cfenv.internal.report.Statement;
@@ -25,9 +24,11 @@ public final class OwnRecognizers {
             List.of("application", "services", "connections", "by-tag", "by-label", "http");
 
     private final Map<String, Recognizer> byKind = new LinkedHashMap<>();
+    private final List<? extends Reader> products;
     private final Consumer<String> warnings;
 
-    public OwnRecognizers(ClassLoader loader, Consumer<String> warnings) {
+    public OwnRecognizers(ClassLoader loader, List<? extends Reader> products, Consumer<String> warnings) {
+        this.products = products;
         this.warnings = warnings;
         Iterator<Recognizer> all = ServiceLoader.load(Recognizer.class, loader).iterator();
         // A broken class path can fail at the same place for ever.
@@ -49,9 +50,9 @@ public final class OwnRecognizers {
 
     private void add(Recognizer recognizer) {
         String kind = recognizer.kind();
-        ServiceType builtIn = Kinds.byKind().get(kind);
+
         if (!kind.matches("[a-z][a-z0-9-]*")
-                || (builtIn != null && !builtIn.yields())
+                || (has(kind, null) && !has(kind, Trait.YIELDS))
                 || RESERVED.contains(kind)
                 || byKind.putIfAbsent(kind, recognizer) != null) {
             warnings.accept(recognizer.getClass().getName() + " is skipped: its kind '" + Messages.show(kind)
@@ -59,17 +60,30 @@ public final class OwnRecognizers {
         }
     }
 
+    /** Whether a built-in kind has a name and, if one is given, a trait. */
+    boolean has(@Nullable String kind, @Nullable Trait trait) {
+        for (Reader product : products) {
+            if (product.kind().equals(kind) && (trait == null || product.has(trait))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The built-in kinds and the recognizers'. */
     public List<String> kinds() {
-        Set<String> kinds = new LinkedHashSet<>(Kinds.byKind().keySet());
+        Set<String> kinds = new LinkedHashSet<>();
+        for (Reader product : products) {
+            kinds.add(product.kind());
+        }
         kinds.addAll(byKind.keySet());
         return List.copyOf(kinds);
     }
 
     /** The table without the kinds that a recognizer had before they were built in, and keeps whole. */
-    List<ServiceType> builtInTypes() {
-        List<ServiceType> types = new ArrayList<>();
-        for (ServiceType type : Kinds.TYPES) {
+    List<Reader> builtInTypes() {
+        List<Reader> types = new ArrayList<>();
+        for (Reader type : products) {
             if (!byKind.containsKey(type.kind())) {
                 types.add(type);
             }
@@ -95,6 +109,7 @@ public final class OwnRecognizers {
                                     Field.option(field), new Value(text, Value.Origin.RECOGNIZER, name)));
                     return new Recognition(
                             entry.getKey(),
+                            null,
                             connection,
                             Statement.of("by-recognizer", "{}, by {text}", entry.getKey(), name));
                 }
@@ -105,7 +120,7 @@ public final class OwnRecognizers {
         }
         return byKind.containsKey(onlyKind)
                 ? Recognition.none(
-                        Statement.of("declined-by-recognizer", "the recognizer of that kind does not take it"))
+                        Statement.of("declined-by-recognizer", "the recognizer of that kind does not take it"), false)
                 : null;
     }
 }

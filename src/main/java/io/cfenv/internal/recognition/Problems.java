@@ -8,10 +8,10 @@ import java.util.List;
 
 /** What a connection could not use, each with the setting that mends it. */
 public final class Problems {
-    final List<Problem> certain = new ArrayList<>();
+    private final List<Problem> certain = new ArrayList<>();
 
     /** Those that come of a guess, and so end where the application's own property replaces that. */
-    final List<Problem> doubts = new ArrayList<>();
+    private final List<Problem> doubts = new ArrayList<>();
 
     private final String binding;
     private final Corrections corrections;
@@ -38,5 +38,13 @@ public final class Problems {
 
     public void doubt(Statement what, String part) {
         doubts.add(new Problem(binding, what, corrections.setting(part)));
+    }
+
+    public List<Problem> certain() {
+        return certain;
+    }
+
+    public List<Problem> doubts() {
+        return doubts;
     }
 }

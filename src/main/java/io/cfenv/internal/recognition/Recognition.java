@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a binding was recognised as, and why.
  *
  * @param kind null where it is of no known kind
+ * @param product null for a recognizer's kind too
  * @param connection null where it is of no known kind, or cannot be used
  * @param reason the evidence, or why there is no connection
  * @param declined whether a setting says that it is of no kind
@@ -18,23 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Recognition(
         @Nullable String kind,
+        @Nullable Product product,
         @Nullable BasicConnection connection,
         Statement reason,
         boolean declined,
         List<Problem> problems,
         List<Problem> doubts,
         List<String> unread) {
-    Recognition(@Nullable String kind, @Nullable BasicConnection connection, Statement reason) {
-        this(kind, connection, reason, false, List.of(), List.of(), List.of());
+    Recognition(
+            @Nullable String kind, @Nullable Product product, @Nullable BasicConnection connection, Statement reason) {
+        this(kind, product, connection, reason, false, List.of(), List.of(), List.of());
     }
 
-    static Recognition none(Statement reason) {
-        return new Recognition(null, null, reason);
-    }
-
-    static Recognition declinedBy(String setting) {
-        return new Recognition(
-                null, null, Statement.of("declined", "{text} says so", setting), true, List.of(), List.of(), List.of());
+    static Recognition none(Statement reason, boolean declined) {
+        return new Recognition(null, null, null, reason, declined, List.of(), List.of(), List.of());
     }
 
     /** An estimate of the memory that it holds. A problem is held once more by the log. */

@@ -4,7 +4,6 @@ import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
@@ -21,62 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param value what the kind setting would be
  */
 record Suspect(String kind, String value, String evidence) {
-    private static final Map<String, List<Integer>> PORTS = Map.ofEntries(
-            Map.entry("postgresql", List.of(5432, 5433, 6432, 26257)),
-            Map.entry("mysql", List.of(3306)),
-            Map.entry("mssql", List.of(1433)),
-            Map.entry("oracle", List.of(1521, 1522, 2484)),
-            Map.entry("db2", List.of(50000, 50001)),
-            Map.entry("hana", List.of(30015, 39015)),
-            Map.entry("redis", List.of(6379, 6380, 26379)),
-            Map.entry("mongodb", List.of(27017)),
-            Map.entry("rabbitmq", List.of(5671, 5672)),
-            Map.entry("kafka", List.of(9092, 9093, 9094, 9096)),
-            Map.entry("opensearch", List.of(9200, 9243)),
-            Map.entry("cassandra", List.of(9042, 9142)),
-            Map.entry("smtp", List.of(25, 465, 587, 2525)),
-            Map.entry("otlp", List.of(4317, 4318)),
-            Map.entry("vault", List.of(8200)));
-    /** Parts of normalised fields. */
-    private static final Map<String, List<String>> FIELDS = Map.of(
-            "postgresql",
-            List.of("pghost"),
-            "oracle",
-            List.of("sid", "tnsnames"),
-            "redis",
-            List.of("sentinels", "mastername"),
-            "rabbitmq",
-            List.of("vhost", "virtualhost"),
-            "mongodb",
-            List.of("replicaset", "authsource"),
-            "cassandra",
-            List.of("keyspace", "contactpoints"),
-            "kafka",
-            List.of("brokers", "saslmechanism"),
-            "s3",
-            List.of("bucket"),
-            "oidc",
-            List.of("issuer", "xsappname", "discovery", "authorizationur", "authorizationendpoint", "userinfo"),
-            "genai",
-            List.of("apibase", "modelname", "modelid"));
-
-    /** Words too loose to take a binding by. */
-    private static final Map<String, String> LOOSE = Map.of(
-            "genai",
-            "openai|llm|gpt",
-            "opensearch",
-            "elastic",
-            "smtp",
-            "e?mail\\w*",
-            "oidc",
-            "sso|uaa|keycloak|okta|auth0",
-            "s3",
-            "object-?stor\\w+",
-            "postgresql",
-            "pg|psql|cockroach\\w*",
-            "mongodb",
-            "documentdb");
-
     Problem problem(Binding binding, Corrections corrections) {
         return new Problem(Statement.of(
                 "looks-like-a-kind",
@@ -87,46 +30,41 @@ record Suspect(String kind, String value, String evidence) {
                 corrections.setting("kind")));
     }
 
-    static @Nullable Suspect of(Binding binding, Recognition recognition, List<ServiceType> types) {
+    /** The product is the one that the binding was taken for, or null. */
+    static @Nullable Suspect of(Binding binding, @Nullable Product own, List<? extends Product> types) {
         Spellings credentials = new Spellings(binding.credentials());
         List<String> names = new ArrayList<>(binding.tags());
-        names.addAll(Brokers.labelsOf(binding));
-        BasicConnection taken = recognition.connection();
-        if (recognition.kind() == null || Kinds.isLastResort(recognition.kind())) {
+        names.addAll(binding.labels());
+        if (own == null || own.has(Trait.LAST_RESORT)) {
             return binding.credentials().containsKey("credhub-ref")
                     ? null
                     : untaken(binding, credentials, names, types);
         }
         // Of several tags one is often only a neighbour's, so one that agrees is enough.
-        ServiceType own = taken == null ? null : Kinds.byId(taken.asMap().getOrDefault("kind", taken.getKind()));
-        List<ServiceType> possible = new ArrayList<>();
-        for (ServiceType type : types) {
+
+        List<Product> possible = new ArrayList<>();
+        for (Product type : types) {
             if (type.isNamedIn(names) && mayBe(type, binding, credentials)) {
                 possible.add(type);
             }
         }
-        ServiceType named = ServiceType.named(possible, names);
-        return own != null
-                        && types.contains(own)
-                        && named != null
-                        && !named.fits(own)
-                        && !own.isNamedIn(names)
-                        && !named.isAVendor()
+        Product named = Product.named(possible, names);
+        return named != null && !named.fits(own) && !own.isNamedIn(names) && !named.has(Trait.ALSO_A_VENDOR)
                 ? by(named, "its tags or its label")
                 : null;
     }
 
     private static @Nullable Suspect untaken(
-            Binding binding, Spellings credentials, List<String> names, List<ServiceType> types) {
+            Binding binding, Spellings credentials, List<String> names, List<? extends Product> types) {
         List<String> servers = new ArrayList<>();
         List<String> urls = new ArrayList<>();
         collect(credentials, servers, urls, 0);
         for (int clue = 0; clue < 5; clue++) {
-            for (ServiceType type : types) {
+            for (Product type : types) {
                 // A web API may well be named after a database.
                 List<String> addresses = new ArrayList<>(servers);
-                addresses.addAll(type.isOverHttp() || clue == 0 ? urls : List.of());
-                String evidence = addresses.isEmpty() && !type.id().equals("s3")
+                addresses.addAll(type.has(Trait.OVER_HTTP) || clue == 0 ? urls : List.of());
+                String evidence = addresses.isEmpty() && !type.has(Trait.NEEDS_NO_ADDRESS)
                         ? (clue == 4 && hasTellingField(credentials, type) ? "its fields" : null)
                         : switch (clue) {
                             case 0 -> type.isNamedIn(names) ? "its tags or its label" : null;
@@ -138,9 +76,7 @@ record Suspect(String kind, String value, String evidence) {
                                                 : null;
                             case 2 -> type.isNamedIn(addresses) ? "its host" : null;
                             case 3 ->
-                                hasPort(addresses, credentials, PORTS.getOrDefault(type.id(), List.of()))
-                                        ? "its port"
-                                        : null;
+                                hasPort(addresses, credentials, type.hints().ports()) ? "its port" : null;
                             default -> hasField(credentials, type) ? "its fields" : null;
                         };
                 if (evidence != null && mayBe(type, binding, credentials)) {
@@ -148,25 +84,27 @@ record Suspect(String kind, String value, String evidence) {
                 }
             }
         }
-        boolean database =
-                !servers.isEmpty() && credentials.text("database", "dbname", "databasename", "db", "schema") != null;
-        return database ? new Suspect("jdbc", "a database", "its fields") : null;
+        for (Product type : types) {
+            String resemblance = servers.isEmpty() ? null : type.resemblance(credentials);
+            if (resemblance != null) {
+                return new Suspect(type.kind(), resemblance, "its fields");
+            }
+        }
+        return null;
     }
 
-    /** To be asked last, as it loads the kind's classes. */
-    private static boolean mayBe(ServiceType type, Binding binding, Spellings credentials) {
-        return Brokers.of(type, binding, credentials).foreign == null
-                && Kinds.load(type).mayBe(binding, credentials);
+    private static boolean mayBe(Product type, Binding binding, Spellings credentials) {
+        return type.brokerOf(binding, credentials).foreign() == null && type.mayBe(binding, credentials);
     }
 
-    private static boolean looselyNames(String text, ServiceType type) {
-        return LOOSE.containsKey(type.id())
-                && Pattern.compile("(?i)\\b(" + LOOSE.get(type.id()) + ")\\b")
+    private static boolean looselyNames(String text, Product type) {
+        return !type.hints().words().isEmpty()
+                && Pattern.compile("(?i)\\b(" + String.join("|", type.hints().words()) + ")\\b")
                         .matcher(text.replace('_', '-'))
                         .find();
     }
 
-    private static Suspect by(ServiceType type, String evidence) {
+    private static Suspect by(Product type, String evidence) {
         return new Suspect(type.kind(), type.id(), evidence);
     }
 
@@ -203,16 +141,16 @@ record Suspect(String kind, String value, String evidence) {
                                 && ports.contains(Parse.digits(field.getValue().toString())));
     }
 
-    private static boolean hasField(Spellings credentials, ServiceType type) {
+    private static boolean hasField(Spellings credentials, Product type) {
         return credentials.values().keySet().stream()
                         .anyMatch(name -> type.isNamedIn(List.of(credentials.path(name)))
-                                || FIELDS.getOrDefault(type.id(), List.of()).contains(name))
+                                || type.hints().fields().contains(name))
                 || hasTellingField(credentials, type);
     }
 
     /** A short name may mean anything where there is no address. */
-    private static boolean hasTellingField(Spellings credentials, ServiceType type) {
-        return FIELDS.getOrDefault(type.id(), List.of()).stream()
+    private static boolean hasTellingField(Spellings credentials, Product type) {
+        return type.hints().fields().stream()
                 .anyMatch(part -> part.length() > 3
                         && credentials.values().keySet().stream().anyMatch(name -> name.contains(part)));
     }

@@ -3,6 +3,7 @@ package io.cfenv.internal.recognition;
 import static io.cfenv.internal.recognition.Field.TLS;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.report.Statement;
@@ -12,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How much TLS a binding asks for, and with which certificates. Each value here is a {@link TlsMode}. */
 public final class TlsDemand {
-    /** Their twins with an s show that these mean plain text. */
-    private static final List<String> PLAIN_SCHEMES = List.of("redis", "valkey", "amqp", "http");
+    private static final List<String> NAME_A_PROTOCOL = List.of("scheme", "protocol", "security");
 
     private static final Field TLS_PORT = Field.address("tls-port", "tlsport", "sslport");
 
@@ -54,12 +54,10 @@ public final class TlsDemand {
         if (material.wantsJvmAuthorities()) {
             return material.origin().as(TlsMode.VERIFY_FULL);
         }
-        String scheme = fields.uri().scheme();
-        TlsMode inScheme = TlsRequests.inScheme(scheme);
+
         Value asked = fields.uri()
                 .written()
-                .as(inScheme)
-                .onlyIf(inScheme.isOn() || PLAIN_SCHEMES.contains(scheme))
+                .as(Product.tlsIn(fields.products, fields.uri().scheme()))
                 .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
                 .orStronger(port().as(TlsMode.ENCRYPT));
         return asked.orStronger(inFields()).orStronger(fields.implied(TLS).as(TlsMode.ENCRYPT));
@@ -73,12 +71,19 @@ public final class TlsDemand {
         Value asked = Value.NONE;
         for (Spellings layer : fields.layers) {
             for (Map.Entry<String, Object> field : layer.values().entrySet()) {
-                TlsMode mode = TlsRequests.inField(field.getKey(), field.getValue());
+                TlsMode mode = inField(field.getKey(), field.getValue());
                 asked = mode == null ? asked : asked.orStronger(fields.ledger.read(layer, field.getKey(), mode));
             }
         }
         inFields = asked;
         return asked;
+    }
+
+    private @Nullable TlsMode inField(String name, Object value) {
+        if (!NAME_A_PROTOCOL.contains(name)) {
+            return TlsRequests.inField(name, value);
+        }
+        return Product.tlsIn(fields.products, Fields.scalar(value)) == TlsMode.ENCRYPT ? TlsMode.ENCRYPT : null;
     }
 
     /** For a client that verifies whenever it uses TLS. The kind may have seen a yes or a no of its own. */

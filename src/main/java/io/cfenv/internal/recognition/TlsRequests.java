@@ -39,12 +39,10 @@ public final class TlsRequests {
 
     private TlsRequests() {}
 
+    /** By the words that any product may use. Its own schemes are among its signs. */
     static TlsMode inScheme(@Nullable String scheme) {
-        return switch (scheme == null ? "" : scheme.strip().toLowerCase(Locale.ROOT)) {
-            case "rediss", "rediss+sentinel", "rediss-sentinel", "valkeys", "amqps", "amqp+ssl", "ssl", "tls", "tcps" ->
-                TlsMode.ENCRYPT;
-            default -> TlsMode.UNSET;
-        };
+        String word = scheme == null ? "" : scheme.strip().toLowerCase(Locale.ROOT);
+        return word.endsWith("+ssl") || List.of("ssl", "tls", "tcps").contains(word) ? TlsMode.ENCRYPT : TlsMode.UNSET;
     }
 
     /** What a field says, also by the options that it holds as an object or as text; null where it says nothing of TLS. */
@@ -52,9 +50,7 @@ public final class TlsRequests {
         if (FLAGS.contains(name)) {
             return value instanceof Fields nested ? inObject(new Spellings(nested)) : TlsMode.of(Fields.scalar(value));
         }
-        if (List.of("scheme", "protocol", "security").contains(name)) {
-            return inScheme(Fields.scalar(value)).isOn() ? TlsMode.ENCRYPT : null;
-        }
+
         if (!CARRIERS.contains(name)) {
             return null;
         }

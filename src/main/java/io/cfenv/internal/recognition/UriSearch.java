@@ -7,22 +7,23 @@ import io.cfenv.internal.data.UriOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the URIs of known types in a binding's credentials, wherever the broker put them, and ranks them. */
-final class UriSearch {
+final class UriSearch<P extends Product> {
     private static final List<String> MAIN_KEYS = List.of("jdbcurl", "jdbcuri", "uri", "url", "connectionstring");
     private static final List<String> ENDINGS =
             List.of("uri", "url", "uris", "urls", "connectionstring", "composed", "dsn");
     private static final List<String> SIDE_WORDS = List.of("read", "replica", "standby", "secondary", "pool", "admin");
     private static final int MAX_DEPTH = 2;
 
-    private final List<Found> found = new ArrayList<>();
-    private final List<ServiceType> types;
+    private final List<Found<P>> found = new ArrayList<>();
+    private final List<P> types;
     private boolean foreign;
-    private @Nullable Found unknown;
+    private @Nullable Found<P> unknown;
 
-    UriSearch(List<ServiceType> types, Spellings credentials) {
+    UriSearch(List<P> types, Spellings credentials) {
         this.types = types;
         search(credentials, 0, false);
     }
@@ -44,15 +45,15 @@ final class UriSearch {
 
     private void consider(String text, String key, Spellings section, int depth, boolean side) {
         boolean main = depth == 0 && MAIN_KEYS.contains(key);
-        ServiceType type = ServiceType.ofUri(types, text);
+        P type = Product.ofUri(types, text);
         if (type == null) {
             // A JDBC bridge to a known product is no sign of something else.
             foreign |= main
                     && (Uri.isJdbc(text)
-                            ? ServiceType.ofUri(types, text.substring(5)) == null
+                            ? Product.ofUri(types, text.substring(5)) == null
                             : Uri.schemeOf(text) != null);
             if (main && Uri.schemeOf(text) != null && !text.startsWith("http") && !Uri.isJdbc(text)) {
-                unknown = new Found(types.get(0), text, key, section, true, side, TlsMode.UNSET, depth);
+                unknown = new Found<>(types.get(0), text, key, section, true, side, TlsMode.UNSET, depth);
             }
             return;
         }
@@ -61,8 +62,8 @@ final class UriSearch {
                 .orStronger(
                         key.contains("ssl") || key.contains("tls")
                                 ? TlsMode.ENCRYPT
-                                : TlsRequests.inScheme(Uri.schemeOf(text)));
-        found.add(new Found(type, text, key, section, main, side, tls, depth));
+                                : Objects.requireNonNullElse(Product.tlsIn(types, Uri.schemeOf(text)), TlsMode.UNSET));
+        found.add(new Found<>(type, text, key, section, main, side, tls, depth));
     }
 
     private static boolean isUriKey(String key) {
@@ -90,13 +91,13 @@ final class UriSearch {
 
     /** The URI to connect with. The hint chooses where there is no main URI and the others differ in type. */
     @Nullable
-    Found choose(@Nullable ServiceType hint) {
-        Found main = best(null, true);
+    Found<P> choose(@Nullable Product hint) {
+        Found<P> main = best(null, true);
         if (main != null) {
             return best(main.type(), false);
         }
-        Found any = foreign ? null : best(null, false);
-        for (Found other : found) {
+        Found<P> any = foreign ? null : best(null, false);
+        for (Found<P> other : found) {
             if (any != null && !other.type().fits(any.type())) {
                 return hint == null ? null : best(hint, false);
             }
@@ -106,15 +107,15 @@ final class UriSearch {
 
     /** The URI to read as that of a type which a setting names, whatever its scheme. */
     @Nullable
-    Found chooseAs(ServiceType type) {
-        Found fitting = best(type, false);
+    Found<P> chooseAs(Product type) {
+        Found<P> fitting = best(type, false);
         fitting = fitting == null ? best(null, true) : fitting;
         return fitting == null ? unknown : fitting;
     }
 
-    private @Nullable Found best(@Nullable ServiceType type, boolean mainOnly) {
-        Found best = null;
-        for (Found candidate : found) {
+    private @Nullable Found<P> best(@Nullable Product type, boolean mainOnly) {
+        Found<P> best = null;
+        for (Found<P> candidate : found) {
             if ((type == null || candidate.type().fits(type))
                     && (candidate.main() || !mainOnly)
                     && (best == null || candidate.beats(best))) {
@@ -125,17 +126,10 @@ final class UriSearch {
     }
 
     /** A URI and the object that holds it. One on the side is a replica's, a pool's or an administrator's. */
-    record Found(
-            ServiceType type,
-            String text,
-            String key,
-            Spellings section,
-            boolean main,
-            boolean side,
-            TlsMode tls,
-            int depth) {
+    record Found<P extends Product>(
+            P type, String text, String key, Spellings section, boolean main, boolean side, TlsMode tls, int depth) {
         /** No replica, then the most TLS, then a JDBC URL, then the main key, then the least nested. */
-        boolean beats(Found other) {
+        boolean beats(Found<P> other) {
             if (side != other.side) {
                 return other.side;
             }

@@ -4,6 +4,7 @@ import io.cfenv.internal.data.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,8 +33,9 @@ public final class SettingNames {
         return FIXED.contains(key) || Settings.endOfServiceName(key) > 0 || Corrections.endOfName(key) > 0;
     }
 
-    /** Warns of each key that is no setting. */
-    public static void check(Settings settings, List<String> kinds, Consumer<String> warnings) {
+    /** Warns of each key that is no setting. The other names are patterns for what people write in place of each kind. */
+    public static void check(
+            Settings settings, List<String> kinds, Map<String, List<String>> otherNames, Consumer<String> warnings) {
         List<String> all = new ArrayList<>(FIXED);
         for (String kind : kinds) {
             all.add(Settings.AUTOCONFIG + kind + ".enabled");
@@ -47,7 +49,7 @@ public final class SettingNames {
         for (String key : keys) {
             if (key.startsWith(Settings.PREFIX) && !isKnownWithoutKinds(key) && !all.contains(key)) {
                 warnings.accept("Unknown setting " + Messages.show(key) + " is ignored. Did you mean "
-                        + nearest(key, all) + "?");
+                        + nearest(key, all, otherNames) + "?");
             }
         }
     }
@@ -116,21 +118,23 @@ public final class SettingNames {
         return null;
     }
 
-    private static String nearest(String key, List<String> all) {
+    private static String nearest(String key, List<String> all, Map<String, List<String>> otherNames) {
         if (key.startsWith("cfenv.connection")) {
             return Corrections.PREFIX + "<name>.kind, .address, .tls or .options.<key>";
         }
         String word = key.startsWith(Settings.AUTOCONFIG)
                 ? key.substring(Settings.AUTOCONFIG.length()).replaceFirst("\\..*", "")
                 : "";
-        for (Map.Entry<String, String> kind : otherWords().entrySet()) {
-            if (word.toLowerCase(Locale.ROOT).matches(kind.getValue())) {
+        Map<String, List<String>> names = new LinkedHashMap<>(otherNames);
+        names.put("http", List.of("port", "server"));
+        for (Map.Entry<String, List<String>> kind : names.entrySet()) {
+            if (kind.getValue().stream().anyMatch(word.toLowerCase(Locale.ROOT)::matches)) {
                 String meant = Settings.AUTOCONFIG
                         + kind.getKey()
                         + key.substring(Settings.AUTOCONFIG.length() + word.length());
                 return meant.startsWith(Settings.clientsPrefix(kind.getKey()))
                         ? Messages.show(meant)
-                        : nearest(meant, all);
+                        : nearest(meant, all, Map.of());
             }
         }
         String best = Settings.DEFAULT_SERVICES + "<name>.<key>";
@@ -143,26 +147,6 @@ public final class SettingNames {
             }
         }
         return best;
-    }
-
-    /** People write a client's or a product's word for a kind. */
-    private static Map<String, String> otherWords() {
-        return Map.ofEntries(
-                Map.entry(
-                        "jdbc",
-                        "data-?sources?|databases?|db|sql|agroal|hikari|hibernate.*|jpa|postgres.*|mysql|mariadb|mssql|sqlserver|oracle|db2|hana"),
-                Map.entry("redis", "valkey|cache"),
-                Map.entry("mongodb", "mongo"),
-                Map.entry("rabbitmq", "rabbit|amqp"),
-                Map.entry("s3", "amazon-s3|minio|objectstore"),
-                Map.entry("oidc", "oidc-client|jwt|oauth2?|openid|sso|sign-?on|xsuaa|uaa|ias"),
-                Map.entry("kafka", "kafka-streams|messaging"),
-                Map.entry("opensearch", "elastic.*|search"),
-                Map.entry("smtp", "e?mail(er)?"),
-                Map.entry("otlp", "otel|(open)?telemetry"),
-                Map.entry("genai", "openai|langchain4j|llm|ai"),
-                Map.entry("api", "rest(-?client)?"),
-                Map.entry("http", "port|server"));
     }
 
     /** Levenshtein's distance. */

@@ -5,11 +5,10 @@ import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Catalog;
-import io.cfenv.internal.recognition.ServiceType;
 import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;
@@ -34,6 +33,7 @@ public final class AutoConfiguration {
     private final OwnSettings own;
     private final UnusedBindings unused = new UnusedBindings();
     private final Set<String> settled = new HashSet<>();
+    private final List<? extends WiredKind> kinds;
     private final Catalog catalog;
     private final Settings settings;
     private final ClassPath classPath;
@@ -51,6 +51,7 @@ public final class AutoConfiguration {
             RuntimeFamily runtime,
             Launch launch,
             ConfigView view,
+            List<? extends WiredKind> kinds,
             Catalog catalog,
             Settings settings,
             ClassPath classPath,
@@ -60,6 +61,7 @@ public final class AutoConfiguration {
         this.own = new OwnSettings(view, settings.ordinal());
         this.view = view;
         this.devServices = new DevServices(launch, view);
+        this.kinds = kinds;
         this.catalog = catalog;
         this.settings = settings;
         this.classPath = classPath;
@@ -75,11 +77,13 @@ public final class AutoConfiguration {
                             "This native image shows no runtime, so its port and its clients are not configured. Build it with the resources that this jar lists under META-INF/native-image."));
         }
         HttpPort.configure(this);
-        for (ServiceType type : Kinds.byKind().values()) {
+        for (WiredKind type : kinds) {
             boolean bound = catalog.kinds().contains(type.kind());
-            if (type.isEarly() ? bound && !type.hasClientOn(classPath) : bound || type.hasClientOn(classPath)) {
+            if (type.has(Trait.READ_EARLY)
+                    ? bound && !type.hasClientOn(classPath)
+                    : bound || type.hasClientOn(classPath)) {
                 decide(type);
-            } else if (type.isEarly()) {
+            } else if (type.has(Trait.READ_EARLY)) {
                 for (String binding : catalog.candidates(type.kind()).keySet()) {
                     unused.mention(binding);
                 }
@@ -88,12 +92,13 @@ public final class AutoConfiguration {
         if (runtime == RuntimeFamily.QUARKUS) {
             InstanceCertificate.offer(this);
         }
-        for (Statement line : unused.lines(catalog, runtime)) {
+        for (Statement line : unused.lines(kinds, catalog, runtime)) {
             record(Outcome.note(line));
         }
         warnings.addAll(catalog.unchosen(taken));
         warnings.addAll(catalog.doubts(settled));
-        for (String kind : Kinds.byKind().keySet()) {
+        for (WiredKind type : kinds) {
+            String kind = type.kind();
             for (String setting : settings.under(Settings.clientsPrefix(kind)).keySet()) {
                 if (!usedSettings.contains(setting) && catalog.offSwitch(kind) == null) {
                     warn(Statement.of(
@@ -108,8 +113,8 @@ public final class AutoConfiguration {
 
     /** The keys of the extensions that cannot wait for the finished config. */
     public Map<String, String> decideEarly() {
-        for (ServiceType type : Kinds.TYPES) {
-            if (type.isEarly() && type.hasClientOn(classPath)) {
+        for (WiredKind type : kinds) {
+            if (type.has(Trait.READ_EARLY) && type.hasClientOn(classPath)) {
                 decide(type);
             }
         }
@@ -124,8 +129,8 @@ public final class AutoConfiguration {
     }
 
     /** Of several extensions for one kind, an application needs only one. */
-    private void decide(ServiceType type) {
-        List<Clients<?>> all = catalog.isBuiltIn(type) ? Kinds.load(type).clients(this) : List.of();
+    private void decide(WiredKind type) {
+        List<Clients<?>> all = catalog.isBuiltIn(type) ? type.clients(this) : List.of();
         List<Clients<?>> present = new ArrayList<>();
         for (Clients<?> family : all) {
             if (family.missing() == null) {

@@ -5,7 +5,8 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.ServiceType;
+import io.cfenv.internal.recognition.Product;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.Outcome.Status;
@@ -33,10 +34,10 @@ final class ClientRules<C extends BasicConnection> {
     /** The settings that give a client its binding, by the client's name in them. */
     private final Map<String, String> assigned = new LinkedHashMap<>();
 
-    ClientRules(AutoConfiguration app, ServiceType type, Clients<C> clients) {
+    ClientRules(AutoConfiguration app, Product type, Clients<C> clients) {
         this.app = app;
         this.kind = type.kind();
-        this.yields = type.yields();
+        this.yields = type.has(Trait.YIELDS);
         this.clients = clients;
         this.candidates = app.catalog().candidates(kind, clients.type);
         String prefix = Settings.clientsPrefix(kind);

@@ -60,8 +60,8 @@ public abstract class Clients<C extends BasicConnection> {
     protected TlsMode tlsIn(String value, C connection) {
         String word = value.strip().toLowerCase(Locale.ROOT);
         boolean asks = word.contains("://")
-                ? word.matches("(https|rediss|amqps|(sasl_)?ssl)://.*|.*[?&](tls|ssl)=true.*")
-                : List.of("true", "required", "https", "ssl", "sasl_ssl").contains(word);
+                ? word.matches("(https|(\\w+_)?ssl)://.*|.*[?&](tls|ssl)=true.*")
+                : word.matches("true|required|https|(\\w+_)?ssl");
         return asks ? TlsMode.VERIFY_FULL : TlsMode.UNSET;
     }
 

@@ -1,9 +1,7 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.recognition.Catalog;
-import io.cfenv.internal.recognition.ServiceType;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,10 +26,14 @@ public final class UnusedBindings {
         reasons.putIfAbsent(kind, reason);
     }
 
-    public List<Statement> lines(Catalog catalog, RuntimeFamily runtime) {
+    public List<Statement> lines(List<? extends WiredKind> kinds, Catalog catalog, RuntimeFamily runtime) {
         List<Statement> lines = new ArrayList<>();
+        Map<String, WiredKind> byName = new HashMap<>();
+        for (WiredKind type : kinds) {
+            byName.put(type.kind(), type);
+        }
         for (String kind : catalog.kinds()) {
-            ServiceType type = Kinds.byKind().get(kind);
+            WiredKind type = byName.get(kind);
             Set<String> names = new TreeSet<>(catalog.candidates(kind).keySet());
             names.removeAll(mentioned);
             // An application's own recognizer has code that uses it.
@@ -46,7 +48,7 @@ public final class UnusedBindings {
                         names,
                         kind,
                         reasons.getOrDefault(kind, "no client that we configure here takes it"),
-                        kind.equals("jdbc") && runtime == RuntimeFamily.OTHER ? "a BoundDataSource, or " : "",
+                        type.otherUse(runtime) == null ? "" : type.otherUse(runtime) + ", or ",
                         prefix,
                         String.join(
                                 ",",

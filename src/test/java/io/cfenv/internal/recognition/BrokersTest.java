@@ -2,6 +2,7 @@ package io.cfenv.internal.recognition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.internal.Kinds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,9 @@ class BrokersTest {
                 .toList();
 
         assertThat(listed)
-                .hasSameElementsAs(Brokers.ROWS.stream().map(row -> row.name).toList());
+                .hasSameElementsAs(Kinds.ALL.stream()
+                        .flatMap(kind -> kind.brokers().stream())
+                        .map(Broker::name)
+                        .toList());
     }
 }

@@ -1,13 +1,20 @@
 package io.cfenv.internal.kind.api;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.field;
+
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -17,8 +24,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Any binding with an HTTP URL that nothing else takes. */
-public final class ApiKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.restclient.config.RestClientsConfig";
+public final class ApiKind extends Kind {
+    static final String QUARKUS = "io.quarkus.restclient.config.RestClientsConfig";
 
     static final Field URL = Field.address("url");
     static final Field URI = Field.address("uri");
@@ -34,8 +41,36 @@ public final class ApiKind implements Kind {
     /** Either shows that the binding's url is a UAA's. */
     static final Field UAA_NAME = Field.option("uaadomain", "uaadomain", "xsappname");
 
+    private static final List<Broker> BROKERS = List.of(
+            broker("SAP AI Core", field("serviceurls").holding("AI_API_URL").weak())
+                    .calls(SERVICE_URL, "serviceurls.AI_API_URL"));
+
+    public ApiKind() {
+        super("api", List.of(), BROKERS, Trait.YIELDS, Trait.OVER_HTTP, Trait.LAST_RESORT, Trait.STANDARD_KEYS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(), List.of(), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("rest(-?client)?");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new ApiConnection(fields);
     }
 

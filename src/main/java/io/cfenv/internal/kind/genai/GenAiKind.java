@@ -1,12 +1,19 @@
 package io.cfenv.internal.kind.genai;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Sign.label;
+
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -14,8 +21,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Language models behind OpenAI's API. */
-public final class GenAiKind implements Kind {
-    public static final String QUARKUS = "io.quarkiverse.langchain4j.openai.runtime.OpenAiRecorder";
+public final class GenAiKind extends Kind {
+    static final String QUARKUS = "io.quarkiverse.langchain4j.openai.runtime.OpenAiRecorder";
 
     static final Field BASE_URL = Field.address("base-url", "openaiapibase", "apibase", "baseurl", "url", "uri");
     static final Field WHOLE_URL = Field.address("openai-api-base");
@@ -24,8 +31,36 @@ public final class GenAiKind implements Kind {
     static final Field MODEL = Field.option("model", "model", "modelname");
     static final Field CAPABILITIES = Field.option("model-capabilities");
 
+    private static final List<Sign> SIGNS = List.of(label("genai"));
+
+    private static final List<Broker> BROKERS = List.of(broker("Tanzu GenAI", label("ai-models")));
+
+    public GenAiKind() {
+        super("genai", SIGNS, BROKERS, Trait.YIELDS, Trait.OVER_HTTP);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(), List.of("apibase", "modelname", "modelid"), List.of("openai", "llm", "gpt"));
+    }
+
+    @Override
+    public Field secret() {
+        return API_KEY;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("openai", "langchain4j", "llm", "ai");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new GenAiConnection(fields);
     }
 

@@ -4,8 +4,8 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.recognition.TlsMode;
 
 /** IBM Db2. */
-public final class Db2 extends SqlDialect {
-    public Db2() {
+final class Db2 extends SqlDialect {
+    Db2() {
         super("db2", "db2", "com.ibm.db2.jcc.DB2Driver", UrlSyntax.AFTER_COLON, 50000);
     }
 

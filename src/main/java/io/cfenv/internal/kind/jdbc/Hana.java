@@ -7,8 +7,8 @@ import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 
 /** SAP HANA. */
-public final class Hana extends SqlDialect {
-    public Hana() {
+final class Hana extends SqlDialect {
+    Hana() {
         super("hana", "sap", "com.sap.db.jdbc.Driver", UrlSyntax.RAW_QUERY, 30015);
     }
 

@@ -35,7 +35,7 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
 
     @Override
     protected @Nullable String missing() {
-        return unless(SqlDialect.HIKARI, "Hikari datasource");
+        return unless(JdbcKind.HIKARI, "Hikari datasource");
     }
 
     /** Helidon has no default datasource, so an application's only one counts as that. */

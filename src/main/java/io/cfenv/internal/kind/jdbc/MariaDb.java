@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 
 /** MariaDB, through its own Connector/J. */
-public final class MariaDb extends SqlDialect {
+final class MariaDb extends SqlDialect {
     private static final List<String> MODES = List.of("disable", "disable", "trust", "verify-ca", "verify-full");
 
-    public MariaDb() {
+    MariaDb() {
         super("mariadb", "mariadb", "org.mariadb.jdbc.Driver", UrlSyntax.RAW_QUERY, 3306);
     }
 

@@ -11,13 +11,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** MySQL, through Connector/J. */
-public final class MySql extends SqlDialect {
+final class MySql extends SqlDialect {
     private static final List<String> MODES =
             List.of("DISABLED", "PREFERRED", "REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY");
     private static final Pattern HOST_MODE = Pattern.compile(
             "(?i)\\(\\s*+(?:sslMode|useSSL)\\s*+=([^(),]*+)\\)|,\\s*+(?:sslMode|useSSL)\\s*+=([^),]*+)");
 
-    public MySql() {
+    MySql() {
         super("mysql", "mysql", "com.mysql.cj.jdbc.Driver", UrlSyntax.ENCODED_QUERY, 3306);
     }
 

@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Oracle Database, through the thin driver. */
-public final class Oracle extends SqlDialect {
+final class Oracle extends SqlDialect {
     private static final Pattern ADDRESS = Pattern.compile(
             "(?i)@(?:\\s*+\\(\\s*+\\w++\\s*+=|(?:(?:tcps?|ldaps?):)?//[\\w\\[]|\\[[\\w:.]++]|[\\w.,-]++(?::\\d|/\\w))");
 
-    public Oracle() {
+    Oracle() {
         super("oracle", "oracle", "oracle.jdbc.OracleDriver", UrlSyntax.RAW_QUERY, 1521);
     }
 

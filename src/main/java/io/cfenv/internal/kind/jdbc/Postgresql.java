@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** PostgreSQL, through pgjdbc. */
-public final class Postgresql extends SqlDialect {
+final class Postgresql extends SqlDialect {
     private static final List<String> MODES = List.of("disable", "prefer", "require", "verify-ca", "verify-full");
 
     /** pgjdbc's names by the normalised ones of libpq and of other clients. */
@@ -32,7 +32,7 @@ public final class Postgresql extends SqlDialect {
             Map.entry("targetservertype", "targetServerType"),
             Map.entry("targetsessionattrs", "targetServerType"));
 
-    public Postgresql() {
+    Postgresql() {
         super("postgresql", "postgresql", "org.postgresql.Driver", UrlSyntax.ENCODED_QUERY, 5432);
     }
 

@@ -20,12 +20,12 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
 
     QuarkusDatasources(AutoConfiguration app) {
         super(app, JdbcConnection.class, "quarkus.datasource.", "db-kind");
-        this.agroal = app.hasClass(SqlDialect.AGROAL);
+        this.agroal = app.hasClass(JdbcKind.AGROAL);
     }
 
     @Override
     protected @Nullable String missing() {
-        return agroal ? null : unless(SqlDialect.REACTIVE, "datasource");
+        return agroal ? null : unless(JdbcKind.REACTIVE, "datasource");
     }
 
     @Override

@@ -1,28 +1,18 @@
 package io.cfenv.internal.kind.jdbc;
 
-import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
 import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.report.Statement;
-import io.cfenv.internal.wiring.AutoConfiguration;
-import io.cfenv.internal.wiring.Clients;
-import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One database's URL syntax, options and words for TLS. The defaults are what most of them share. */
-public abstract class SqlDialect implements Kind {
-    public static final String AGROAL = "io.quarkus.agroal.runtime.AgroalRecorder";
-    public static final String REACTIVE = "io.quarkus.reactive.datasource.ReactiveDataSource";
-    public static final String HIKARI =
-            "io.helidon.integrations.datasource.hikaricp.cdi.HikariCPBackedDataSourceExtension";
+abstract class SqlDialect {
 
     /** Those of libpq, Rails, Go and MongoDB, which brokers put into any database's URI and which would change something. */
     private static final List<String> FOREIGN_OPTIONS = List.of(
@@ -50,19 +40,6 @@ public abstract class SqlDialect implements Kind {
         this.subprotocol = subprotocol;
         this.driverClass = driverClass;
         this.syntax = syntax;
-    }
-
-    @Override
-    public final BasicConnection connect(BindingFields fields) {
-        return new JdbcConnection(this, fields);
-    }
-
-    @Override
-    public final List<Clients<?>> clients(AutoConfiguration app) {
-        if (app.runtime() == RuntimeFamily.HELIDON) {
-            return List.of(new HelidonDatasources(app));
-        }
-        return app.runtime() == RuntimeFamily.QUARKUS ? List.of(new QuarkusDatasources(app)) : List.of();
     }
 
     /** The URL for a binding that has no JDBC URL of its own. */
@@ -237,10 +214,5 @@ public abstract class SqlDialect implements Kind {
     @Nullable
     ReactiveClient reactiveClient() {
         return null;
-    }
-
-    @Override
-    public Probe probe() {
-        return new SqlProbe();
     }
 }

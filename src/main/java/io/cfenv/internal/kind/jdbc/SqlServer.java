@@ -13,8 +13,8 @@ import io.cfenv.internal.report.Statement;
 import java.util.List;
 
 /** Microsoft SQL Server. */
-public final class SqlServer extends SqlDialect {
-    public SqlServer() {
+final class SqlServer extends SqlDialect {
+    SqlServer() {
         super("mssql", "sqlserver", "com.microsoft.sqlserver.jdbc.SQLServerDriver", UrlSyntax.SEMICOLONS, 1433);
     }
 

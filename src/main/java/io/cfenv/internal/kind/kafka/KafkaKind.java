@@ -1,14 +1,26 @@
 package io.cfenv.internal.kind.kafka;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Field.TLS;
+import static io.cfenv.internal.recognition.Field.USERNAME;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.recognition.Sign.scheme;
+
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -17,8 +29,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Kafka, and the services that speak its protocol. */
-public final class KafkaKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.kafka.client.runtime.KafkaRecorder";
+public final class KafkaKind extends Kind {
+    static final String QUARKUS = "io.quarkus.kafka.client.runtime.KafkaRecorder";
 
     static final Field SERVERS = Field.address(
             "bootstrap-servers", "bootstrapservers", "brokers", "brokerlist", "bootstrapserver", "servers");
@@ -44,8 +56,86 @@ public final class KafkaKind implements Kind {
 
     static final Field SASL_PASSWORD = Field.secret("password", "saslpassword", "saslplainpassword");
 
+    private static final List<Sign> SIGNS = List.of(
+            scheme("kafka"), scheme("kafka+ssl"), label("kafka"), field("bootstrap.servers"), field("KAFKA_HOST"));
+
+    private static final List<Broker> BROKERS = List.of(
+            // It states nothing, and has only TLS.
+            broker(
+                            "IBM Event Streams",
+                            label("messagehub"),
+                            label("eventstreams"),
+                            label("event-streams"),
+                            field("kafka_brokers_sasl"),
+                            field("bootstrap_endpoints").weak())
+                    .calls(SERVERS, "bootstrap_endpoints", "kafka_brokers_sasl")
+                    .calls(PASSWORD, "password", "apikey")
+                    .implies(USERNAME, "token")
+                    .implies(TLS, "true")
+                    .implies(SASL_MECHANISM, "PLAIN"),
+            // The whole connection string is the password.
+            broker(
+                            "Azure Event Hubs",
+                            label("eventhub"),
+                            label("event hub"),
+                            field("namespace_connection_string").weak(),
+                            field("event_hub_connection_string").weak(),
+                            field("connectionString").holding("sb://").weak())
+                    .calls(
+                            PASSWORD,
+                            "password",
+                            "namespace_connection_string",
+                            "event_hub_connection_string",
+                            "connectionString")
+                    .derives(
+                            SERVERS,
+                            ".*?sb://([^/:;]++).*",
+                            "$1:9093",
+                            "namespace_connection_string",
+                            "event_hub_connection_string",
+                            "connectionString")
+                    .implies(USERNAME, "$ConnectionString")
+                    .implies(TLS, "true")
+                    .implies(SASL_MECHANISM, "PLAIN"),
+            broker("CloudKarafka", label("cloudkarafka"), field("CLOUDKARAFKA_BROKERS"))
+                    .implies(TLS, "true")
+                    .implies(SASL_MECHANISM, "SCRAM-SHA-256"),
+            broker(
+                            "SAP's Kafka",
+                            field("urls").holding("token").weak(),
+                            field("cluster").holding("brokers").weak())
+                    .calls(SERVERS, "cluster.brokers")
+                    .needs(
+                            PASSWORD,
+                            "urls.token",
+                            "its CA and its token must be downloaded first, and nothing is fetched at start"));
+
+    public KafkaKind() {
+        super("kafka", SIGNS, BROKERS, Trait.YIELDS, Trait.STANDARD_KEYS, Trait.SERVERS_USE_THE_DEFAULT);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(9092, 9093, 9094, 9096), List.of("brokers", "saslmechanism"), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("kafka-streams", "messaging");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new KafkaConnection(fields);
     }
 

@@ -1,19 +1,26 @@
 package io.cfenv.internal.kind.mongodb;
 
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.recognition.Sign.scheme;
+
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 
 /** MongoDB. */
-public final class MongoKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.mongodb.runtime.MongoClientRecorder";
+public final class MongoKind extends Kind {
+    static final String QUARKUS = "io.quarkus.mongodb.runtime.MongoClientRecorder";
 
     static final Field DATABASE =
             Field.option("database", "database", "db", "dbname", "databasename", "defaultdatabase");
@@ -22,8 +29,36 @@ public final class MongoKind implements Kind {
             Field.option("auth-source", "authsource", "authdb", "authdatabase", "authenticationdatabase");
     static final Field SRV = Field.address("srv");
 
+    private static final List<Sign> SIGNS = List.of(scheme("mongodb"), scheme("mongodb+srv"), label("mongo"));
+
+    private static final List<Broker> BROKERS = List.of();
+
+    public MongoKind() {
+        super("mongodb", SIGNS, BROKERS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(27017), List.of("replicaset", "authsource"), List.of("documentdb"));
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("mongo");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new MongoConnection(fields);
     }
 

@@ -1,11 +1,20 @@
 package io.cfenv.internal.kind.opensearch;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -13,8 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** OpenSearch and Elasticsearch. */
-public final class OpenSearchKind implements Kind {
-    public static final String QUARKUS =
+public final class OpenSearchKind extends Kind {
+    static final String QUARKUS =
             "io.quarkus.elasticsearch.restclient.lowlevel.runtime.ElasticsearchRestClientProducer";
 
     static final Field NODES = Field.address(
@@ -24,8 +33,40 @@ public final class OpenSearchKind implements Kind {
     static final Field API_KEY = Field.secret("api-key");
     static final Field SECRET_KEY = Field.secret("secret-key", "secretkey", "secretaccesskey");
 
+    private static final List<Sign> SIGNS = List.of(label("opensearch"), label("elasticsearch"));
+
+    private static final List<Broker> BROKERS = List.of(
+            broker("anynines Search", label("a9s-search")),
+            broker("Searchly, Bonsai", label("searchly"), label("searchbox"), label("bonsai")),
+            broker("SAP Cloud Logging", field("ingest-endpoint"))
+                    .isNot("it takes logs, and only runs on a search cluster"));
+
+    public OpenSearchKind() {
+        super("opensearch", SIGNS, BROKERS, Trait.YIELDS, Trait.OVER_HTTP);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(9200, 9243), List.of(), List.of("elastic"));
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("elastic.*", "search");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new OpenSearchConnection(fields);
     }
 

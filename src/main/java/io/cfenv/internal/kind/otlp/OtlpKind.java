@@ -1,29 +1,76 @@
 package io.cfenv.internal.kind.otlp;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 
 /** OpenTelemetry collectors. */
-public final class OtlpKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.opentelemetry.runtime.OpenTelemetryRecorder";
+public final class OtlpKind extends Kind {
+    static final String QUARKUS = "io.quarkus.opentelemetry.runtime.OpenTelemetryRecorder";
 
     static final Field ENDPOINT = Field.address("endpoint", "endpoint", "url", "uri");
     static final Field OTLP_ENDPOINT = Field.address("otlp-endpoint");
     static final Field PROTOCOL = Field.option("protocol");
     static final Field HEADERS = Field.secret("headers");
 
+    private static final List<Sign> SIGNS = List.of(
+            label("otelexporterotlp"),
+            label("otlp"),
+            label("otel"),
+            label("opentelemetry"),
+            field("OTEL_EXPORTER_OTLP_ENDPOINT"));
+
+    private static final List<Broker> BROKERS = List.of(broker(
+                    "SAP Cloud Logging",
+                    label("ingestotlp"),
+                    label("cloud-logging"),
+                    label("cloud logging"),
+                    field("ingest-otlp-endpoint"))
+            .calls(OTLP_ENDPOINT, "ingest-otlp-endpoint"));
+
+    public OtlpKind() {
+        super("otlp", SIGNS, BROKERS, Trait.YIELDS, Trait.OVER_HTTP, Trait.STANDARD_KEYS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(4317, 4318), List.of(), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return HEADERS;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("otel", "(open)?telemetry");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new OtlpConnection(fields);
     }
 

@@ -1,13 +1,24 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.recognition.Sign.plainScheme;
+import static io.cfenv.internal.recognition.Sign.scheme;
+import static io.cfenv.internal.recognition.Sign.tlsScheme;
+
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
@@ -17,15 +28,56 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** RabbitMQ. */
-public final class RabbitKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.smallrye.reactivemessaging.rabbitmq.runtime.RabbitMQRecorder";
+public final class RabbitKind extends Kind {
+    static final String QUARKUS = "io.quarkus.smallrye.reactivemessaging.rabbitmq.runtime.RabbitMQRecorder";
 
     static final Field VIRTUAL_HOST = Field.option("virtual-host", "vhost", "virtualhost");
     static final Field USES_TLS = Field.tls("ssl", "ssl", "tls");
     static final Field ADDRESSES = Field.address("addresses");
 
+    private static final List<Sign> SIGNS =
+            List.of(plainScheme("amqp"), tlsScheme("amqps"), scheme("rabbitmq"), label("rabbit"), label("amqp"));
+
+    private static final List<Broker> BROKERS = List.of(
+            broker("CloudAMQP", label("cloudamqp")),
+            broker(
+                            "Solace, Event Mesh, Service Bus, ActiveMQ",
+                            label("solace"),
+                            label("enterprise-messaging"),
+                            label("event-mesh"),
+                            label("servicebus"),
+                            label("service-bus"),
+                            label("activemq"),
+                            label("artemis"),
+                            field("msgVpnName"))
+                    .isNot("it speaks AMQP 1.0, which RabbitMQ's client does not"));
+
+    public RabbitKind() {
+        super("rabbitmq", SIGNS, BROKERS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(5671, 5672), List.of("vhost", "virtualhost"), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("rabbit", "amqp");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new RabbitConnection(fields);
     }
 

@@ -14,6 +14,7 @@ import io.cfenv.internal.wiring.QuarkusTls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -95,5 +96,12 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
     @Override
     protected List<String> tlsKeys(Client client) {
         return both(addressKeys(client), client.keys("tls.enabled"));
+    }
+
+    @Override
+    protected TlsMode tlsIn(String value, RedisConnection redis) {
+        return value.strip().toLowerCase(Locale.ROOT).startsWith("rediss://")
+                ? TlsMode.VERIFY_FULL
+                : super.tlsIn(value, redis);
     }
 }

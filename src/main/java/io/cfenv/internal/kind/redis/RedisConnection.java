@@ -24,7 +24,6 @@ import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Brokers;
 import io.cfenv.internal.recognition.Hosts;
 import io.cfenv.internal.recognition.ServerConnection;
 import io.cfenv.internal.recognition.TlsRequests;
@@ -136,7 +135,7 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
 
     /** A URI needs no user, but brokers write one that the server does not know. */
     private static boolean isDummy(String user, Value password, Value nodes, BindingFields fields) {
-        return Brokers.isDummyUser("redis", user)
+        return RedisKind.DUMMY_USERS.contains(user)
                 || user.equals(fields.implied(DUMMY_USER).text())
                 || (fields.implied(USER_IS_SERVER_NAME).isPresent()
                         && (user.equals(fields.text(NAME))

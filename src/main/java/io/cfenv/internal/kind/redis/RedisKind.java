@@ -1,18 +1,29 @@
 package io.cfenv.internal.kind.redis;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.recognition.Sign.plainScheme;
+import static io.cfenv.internal.recognition.Sign.scheme;
+import static io.cfenv.internal.recognition.Sign.tlsScheme;
+
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 
 /** Redis and Valkey. */
-public final class RedisKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.redis.runtime.client.RedisClientRecorder";
+public final class RedisKind extends Kind {
+    static final String QUARKUS = "io.quarkus.redis.runtime.client.RedisClientRecorder";
 
     static final Field DATABASE = Field.option("database", "db", "database");
     static final Field MODE = Field.choice("mode");
@@ -35,8 +46,56 @@ public final class RedisKind implements Kind {
     /** For a row to imply: its URI has the server's name where the user goes. */
     static final Field USER_IS_SERVER_NAME = Field.option("user-is-server-name");
 
+    /** SAP's, Heroku's, Redis Cloud's and GOV.UK's. Their URIs get copied into bindings that no row would know. */
+    static final List<String> DUMMY_USERS = List.of("no-user-name-for-redis", "h", "rediscloud", "redistogo", "x");
+
+    private static final List<Sign> SIGNS = List.of(
+            plainScheme("redis"),
+            tlsScheme("rediss"),
+            plainScheme("valkey"),
+            tlsScheme("valkeys"),
+            scheme("redis+sentinel"),
+            tlsScheme("rediss+sentinel"),
+            scheme("redis-sentinel"),
+            tlsScheme("rediss-sentinel"),
+            label("redis"),
+            label("valkey"),
+            label("keyvalue"));
+
+    private static final List<Broker> BROKERS = List.of(
+            broker("Compose", label("compose-for-").weak()).implies(DUMMY_USER, "admin"),
+            // The older broker writes the cache's name where the URI's user goes, and the server knows no such user.
+            broker("Azure Cache", label("azure").weak(), field("primaryKey").weak())
+                    .implies(USER_IS_SERVER_NAME, "true"),
+            // Its host always names the master.
+            broker("anynines KeyValue", label("a9s-").weak()).ignores("sentinel"));
+
+    public RedisKind() {
+        super("redis", SIGNS, BROKERS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(6379, 6380, 26379), List.of("sentinels", "mastername"), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("valkey", "cache");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new RedisConnection(fields);
     }
 

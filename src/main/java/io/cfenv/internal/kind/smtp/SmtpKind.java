@@ -1,18 +1,28 @@
 package io.cfenv.internal.kind.smtp;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.recognition.Sign.scheme;
+
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 
 /** Mail servers. */
-public final class SmtpKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.mailer.runtime.MailerRecorder";
+public final class SmtpKind extends Kind {
+    static final String QUARKUS = "io.quarkus.mailer.runtime.MailerRecorder";
 
     static final Field STARTTLS =
             Field.tls("starttls", "starttls", "enablestarttls", "starttlsenable", "starttlsenabled", "usestarttls");
@@ -22,8 +32,39 @@ public final class SmtpKind implements Kind {
     /** Whether TLS begins by STARTTLS, and not at the first byte. */
     static final Field UPGRADE = Field.tls("upgrade");
 
+    private static final List<Sign> SIGNS =
+            List.of(scheme("smtp"), scheme("smtps"), label("smtp"), field("smtp_server"), field("smtp_host"));
+
+    private static final List<Broker> BROKERS = List.of(
+            broker("SendGrid", label("sendgrid")),
+            broker("Mailgun", label("mailgunsmtp"), field("MAILGUN_SMTP_SERVER")));
+
+    public SmtpKind() {
+        super("smtp", SIGNS, BROKERS, Trait.YIELDS);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(25, 465, 587, 2525), List.of(), List.of("e?mail\\w*"));
+    }
+
+    @Override
+    public Field secret() {
+        return PASSWORD;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("e?mail(er)?");
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new SmtpConnection(fields);
     }
 

@@ -1,21 +1,29 @@
 package io.cfenv.internal.kind.vault;
 
+import static io.cfenv.internal.recognition.Broker.broker;
+import static io.cfenv.internal.recognition.Sign.field;
+import static io.cfenv.internal.recognition.Sign.label;
+
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.Broker;
+import io.cfenv.internal.recognition.Draft;
 import io.cfenv.internal.recognition.Field;
+import io.cfenv.internal.recognition.Hints;
+import io.cfenv.internal.recognition.Sign;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.List;
 
 /** HashiCorp Vault and OpenBao. */
-public final class VaultKind implements Kind {
-    public static final String QUARKUS = "io.quarkus.vault.runtime.VaultConfigHolder";
+public final class VaultKind extends Kind {
+    static final String QUARKUS = "io.quarkus.vault.runtime.VaultConfigHolder";
 
     static final Field URL = Field.address("url", "address", "addr", "url", "uri", "endpoint");
     static final Field TOKEN = Field.secret("token");
@@ -24,8 +32,39 @@ public final class VaultKind implements Kind {
     static final Field NAMESPACE = Field.option("namespace");
     static final Field MOUNT = Field.option("mount");
 
+    private static final List<Sign> SIGNS = List.of(label("vault"), label("openbao"));
+
+    private static final List<Broker> BROKERS = List.of(
+            // The key-value engine that it mounted for this instance.
+            broker("HashiCorp's broker", field("backends").holding("generic").weak())
+                    .calls(MOUNT, "backends.generic[0]", "backends.generic"));
+
+    public VaultKind() {
+        super("vault", SIGNS, BROKERS, Trait.YIELDS, Trait.OVER_HTTP, Trait.READ_EARLY);
+    }
+
     @Override
-    public BasicConnection connect(BindingFields fields) {
+    public Hints hints() {
+        return new Hints(List.of(8200), List.of(), List.of());
+    }
+
+    @Override
+    public Field secret() {
+        return TOKEN;
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of();
+    }
+
+    @Override
+    protected List<String> extensions() {
+        return List.of(QUARKUS);
+    }
+
+    @Override
+    public Draft read(BindingFields fields) {
         return new VaultConnection(fields);
     }
 

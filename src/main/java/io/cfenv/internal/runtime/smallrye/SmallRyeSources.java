@@ -2,10 +2,10 @@ package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.kind.Kinds;
 import io.cfenv.internal.runtime.quarkus.InheritedBindings;
 import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.runtime.source.DerivedSources;

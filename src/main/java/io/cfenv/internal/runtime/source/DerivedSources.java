@@ -1,9 +1,12 @@
 package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.keys.ConfigDialect;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.runtime.quarkus.DevBuild;
@@ -13,7 +16,6 @@ import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import io.cfenv.internal.wiring.UnusedBindings;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the sources that follow from the bindings, in the way that each config implementation allows. */
 public final class DerivedSources {
-    /** MicroProfile defines keys for these, so any server may read them. */
-    private static final List<String> KINDS_WITH_STANDARD_KEYS = List.of("oidc", "kafka", "otlp", "api");
 
     private DerivedSources() {}
 
@@ -82,17 +82,27 @@ public final class DerivedSources {
             warnOfNoHook(assembly, reason);
         }
         List<KeySource> sources = plain(assembly, dialect, snapshot.settings());
-        if (reason == null && !Collections.disjoint(snapshot.catalog().kinds(), KINDS_WITH_STANDARD_KEYS)) {
+        if (reason == null && hasStandardKeys(snapshot)) {
             sources.add(new ServerSource(assembly, dialect));
         } else {
             Problem.report(snapshot.catalog().unchosen(Set.of()), assembly.log());
             Problem.report(snapshot.catalog().doubts(Set.of()), assembly.log());
-            for (Statement line : new UnusedBindings().lines(snapshot.catalog(), RuntimeFamily.OTHER)) {
+            for (Statement line :
+                    new UnusedBindings().lines(Kinds.EACH_ONCE, snapshot.catalog(), RuntimeFamily.OTHER)) {
                 assembly.log().info(line.text());
             }
         }
         checkWithoutClients(snapshot);
         return List.copyOf(sources);
+    }
+
+    private static boolean hasStandardKeys(Snapshot snapshot) {
+        for (Kind kind : Kinds.EACH_ONCE) {
+            if (kind.has(Trait.STANDARD_KEYS) && snapshot.catalog().kinds().contains(kind.kind())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where no keys of ours tell which clients there are. */

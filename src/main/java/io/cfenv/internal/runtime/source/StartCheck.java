@@ -1,11 +1,13 @@
 package io.cfenv.internal.runtime.source;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.kind.Kinds;
+import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.recognition.Trait;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The check that {@code cfenv.check} asks for as an application starts. */
 public final class StartCheck {
-    /** What an application server may take in ways that we cannot see, as through server.xml. */
-    private static final List<String> KINDS_OF_SERVERS = List.of("jdbc", "oidc", "kafka");
 
     private StartCheck() {}
 
@@ -61,12 +61,15 @@ public final class StartCheck {
     /** For a runtime whose clients we cannot see. */
     public static void ofServer(Snapshot app) {
         List<Target> targets = new ArrayList<>();
-        for (String kind : KINDS_OF_SERVERS) {
+        for (Kind each : Kinds.EACH_ONCE) {
+            String kind = each.kind();
             app.catalog().candidates(kind).forEach((name, connection) -> {
-                if (app.catalog().offSwitch(kind) == null
-                        && connection.address().isPresent()
-                        && (kind.equals("jdbc")
-                                || name.equals(app.catalog().chosen().get(kind)))) {
+                boolean used = each.has(Trait.SERVERS_USE_ANY)
+                        || (each.has(Trait.SERVERS_USE_THE_DEFAULT)
+                                && name.equals(app.catalog().chosen().get(kind)));
+                if (used
+                        && app.catalog().offSwitch(kind) == null
+                        && connection.address().isPresent()) {
                     targets.add(new Target(name, connection, Kinds.probeOf(connection)));
                 }
             });

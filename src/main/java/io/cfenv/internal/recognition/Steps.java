@@ -1,0 +1,75 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Statement;
+import io.cfenv.internal.settings.Corrections;
+import java.util.List;
+import java.util.Objects;
+
+/** Recognises one binding in three steps: identify its product, read its connection, and audit what was left over. */
+final class Steps {
+    private Steps() {}
+
+    /** Throws only for a wrong setting: one odd binding must not stop the application. */
+    static Recognition recognise(Binding binding, Corrections corrections, List<Reader> products) {
+        Spellings credentials = new Spellings(binding.credentials());
+        Verdict<Reader> verdict = new Evidence<>(binding, credentials, corrections, products).weigh();
+        Reader product = verdict.product();
+        if (product == null) {
+            return Recognition.none(verdict.reason(), "none".equalsIgnoreCase(corrections.get("kind")));
+        }
+        checkSettings(product, corrections);
+        try {
+            BindingFields fields = new BindingFields(product, products, binding, credentials, verdict, corrections);
+            BasicConnection connection = product.read(fields).connection();
+            connection.finish(corrections, verdict.broker().rankOf(binding));
+            List<String> unread = new Leftovers(fields, connection).unread();
+            return new Recognition(
+                    product.kind(),
+                    product,
+                    connection,
+                    verdict.reason(),
+                    false,
+                    fields.problems().certain(),
+                    fields.problems().doubts(),
+                    unread);
+        } catch (RuntimeException e) {
+            Statement reason = Statement.of(
+                    "unusable",
+                    "{}, but {}",
+                    verdict.reason(),
+                    e instanceof CfEnvException known
+                            ? Statement.of(known)
+                            : Statement.of(
+                                    "failure",
+                                    "reading it failed with {}",
+                                    e.getClass().getName()));
+            // Nobody said that such a binding is to be called, unless its URL has a login.
+            return product.has(Trait.LAST_RESORT) && corrections.get("kind") == null && !hasLoginInUrl(credentials)
+                    ? Recognition.none(Statement.of("would-be", "it would be {}", reason), false)
+                    : new Recognition(product.kind(), product, null, reason);
+        }
+    }
+
+    private static boolean hasLoginInUrl(Spellings credentials) {
+        return Objects.toString(credentials.text(Spellings.URI), "").matches("(?is)\\s*+https?://[^:]*+:[^@]*+@.*");
+    }
+
+    private static void checkSettings(Product type, Corrections corrections) {
+        TlsMode.ofSetting(corrections);
+        String address = corrections.get("address");
+        for (String part : address == null ? new String[0] : address.split(",", -1)) {
+            Uri url = type.has(Trait.OVER_HTTP) ? Uri.parse(part.strip(), null) : null;
+            if (url == null ? !Uri.isHosts(part.strip()) : !url.scheme().startsWith("http") || url.userInfo() != null) {
+                throw corrections.wrong(
+                        "address",
+                        type.has(Trait.OVER_HTTP)
+                                ? "host:port, or an HTTP URL with no login"
+                                : "host:port, or several with commas between them");
+            }
+        }
+    }
+}
