@@ -2,6 +2,7 @@ package io.cfenv.internal;
 
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.kind.api.ApiKind;
@@ -18,8 +19,7 @@ import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
 import io.cfenv.internal.kind.smtp.SmtpKind;
 import io.cfenv.internal.kind.vault.VaultKind;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

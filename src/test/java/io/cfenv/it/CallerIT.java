@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
-import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.recognition.read.UserAndPassword;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

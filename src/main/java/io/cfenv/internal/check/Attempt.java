@@ -1,10 +1,10 @@
 package io.cfenv.internal.check;
 
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.Field;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;

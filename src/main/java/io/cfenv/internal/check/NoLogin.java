@@ -1,7 +1,7 @@
 package io.cfenv.internal.check;
 
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 
 /**
  * For a protocol whose login we cannot speak. The check then says that it was not tried.

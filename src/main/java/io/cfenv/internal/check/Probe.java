@@ -1,7 +1,7 @@
 package io.cfenv.internal.check;
 
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

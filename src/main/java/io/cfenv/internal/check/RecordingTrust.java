@@ -1,7 +1,7 @@
 package io.cfenv.internal.check;
 
+import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.data.Pem;
-import io.cfenv.internal.recognition.TlsMaterial;
 import java.io.IOException;
 import java.net.Socket;
 import java.security.GeneralSecurityException;

@@ -1,6 +1,6 @@
 package io.cfenv.internal.check;
 
-import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.connection.BasicConnection;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package io.cfenv.internal.check;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.cert.X509Certificate;

@@ -1,10 +1,10 @@
 package io.cfenv.internal.cli;
 
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.settings.Corrections;

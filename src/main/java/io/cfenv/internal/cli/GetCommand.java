@@ -1,7 +1,7 @@
 package io.cfenv.internal.cli;
 
+import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.recognition.TlsFiles;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

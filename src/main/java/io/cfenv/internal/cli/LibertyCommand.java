@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.data.AtomicFile;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.kind.jdbc.JdbcConnection;
 import io.cfenv.internal.kind.jdbc.JdbcKind;
-import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

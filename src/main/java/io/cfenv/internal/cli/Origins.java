@@ -1,10 +1,10 @@
 package io.cfenv.internal.cli;
 
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Recognition;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
 import java.util.ArrayList;
 import java.util.List;
 

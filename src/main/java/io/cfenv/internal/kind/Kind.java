@@ -1,9 +1,9 @@
 package io.cfenv.internal.kind;
 
 import io.cfenv.internal.check.Probe;
-import io.cfenv.internal.recognition.Broker;
-import io.cfenv.internal.recognition.Sign;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Broker;
+import io.cfenv.internal.recognition.identify.Sign;
+import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.wiring.WiredKind;
 import java.util.List;
 

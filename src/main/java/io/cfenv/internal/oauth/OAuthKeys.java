@@ -1,15 +1,15 @@
 package io.cfenv.internal.oauth;
 
-import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
-import static io.cfenv.internal.recognition.Field.TOKEN_URI;
+import static io.cfenv.internal.connection.Field.CLIENT_SECRET;
+import static io.cfenv.internal.connection.Field.TOKEN_URI;
 
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Field;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

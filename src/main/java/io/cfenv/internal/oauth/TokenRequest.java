@@ -1,13 +1,13 @@
 package io.cfenv.internal.oauth;
 
+import static io.cfenv.internal.connection.Field.CLIENT_SECRET;
 import static io.cfenv.internal.oauth.OAuthKeys.SECRET_METHOD;
-import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Http;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.recognition.read.UserAndPassword;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;

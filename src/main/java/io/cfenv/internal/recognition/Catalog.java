@@ -1,10 +1,16 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
+import io.cfenv.internal.recognition.audit.BuildpackTrust;
+import io.cfenv.internal.recognition.identify.Suspect;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.recognition.read.Reader;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;

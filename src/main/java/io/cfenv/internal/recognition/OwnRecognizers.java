@@ -1,9 +1,15 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.connection.Recognizer;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.ServiceDoor;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.recognition.read.Reader;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,5 +1,7 @@
 package io.cfenv.internal.recognition;
 
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.recognition.identify.Product;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import java.util.List;

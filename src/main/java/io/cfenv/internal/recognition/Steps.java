@@ -1,9 +1,18 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.audit.Leftovers;
+import io.cfenv.internal.recognition.identify.Evidence;
+import io.cfenv.internal.recognition.identify.Product;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.recognition.identify.Verdict;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.Reader;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
 import java.util.List;

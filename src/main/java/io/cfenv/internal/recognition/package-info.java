@@ -1,4 +1,4 @@
-/** Tells what a binding connects to. */
+/** Takes each binding through the three steps, and chooses each kind's default. */
 @NullMarked
 package io.cfenv.internal.recognition;
 

@@ -1,14 +1,14 @@
 package io.cfenv.internal.wiring;
 
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.data.MessageLog;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.recognition.Catalog;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;

@@ -1,12 +1,12 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.Product;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Product;
+import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.Outcome.Status;

@@ -1,7 +1,7 @@
 package io.cfenv.internal.wiring;
 
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Collection;

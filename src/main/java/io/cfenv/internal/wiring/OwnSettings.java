@@ -1,7 +1,7 @@
 package io.cfenv.internal.wiring;
 
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.Value;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

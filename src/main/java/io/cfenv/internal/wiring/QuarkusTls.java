@@ -2,10 +2,10 @@ package io.cfenv.internal.wiring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.report.Statement;
 import java.util.HexFormat;
 import java.util.Map;

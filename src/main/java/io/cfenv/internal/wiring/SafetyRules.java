@@ -1,9 +1,9 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.report.Statement;
 import java.util.LinkedHashMap;
 import java.util.Map;

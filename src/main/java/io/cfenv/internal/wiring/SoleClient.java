@@ -1,6 +1,6 @@
 package io.cfenv.internal.wiring;
 
-import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.connection.BasicConnection;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.cfenv.internal.wiring;
 
 import io.cfenv.internal.data.ClassPath;
-import io.cfenv.internal.recognition.Broker;
-import io.cfenv.internal.recognition.Reader;
-import io.cfenv.internal.recognition.Sign;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Broker;
+import io.cfenv.internal.recognition.identify.Sign;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.recognition.read.Reader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package io.cfenv.internal.recognition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.internal.Kinds;
+import io.cfenv.internal.recognition.identify.Broker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
+import io.cfenv.internal.connection.BasicConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;

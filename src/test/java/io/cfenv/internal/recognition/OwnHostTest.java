@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cfenv.AppEnv;
 import io.cfenv.Fixtures;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.Percent;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,9 @@
 package io.cfenv.internal.kind.api;
 
+import static io.cfenv.internal.connection.Field.CLIENT_ID;
+import static io.cfenv.internal.connection.Field.CLIENT_SECRET;
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.api.ApiKind.CERT_URL;
 import static io.cfenv.internal.kind.api.ApiKind.ENDPOINTS;
 import static io.cfenv.internal.kind.api.ApiKind.SERVICE_URL;
@@ -7,23 +11,19 @@ import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
 import static io.cfenv.internal.kind.api.ApiKind.UAA_NAME;
 import static io.cfenv.internal.kind.api.ApiKind.URI;
 import static io.cfenv.internal.kind.api.ApiKind.URL;
-import static io.cfenv.internal.recognition.Field.CLIENT_ID;
-import static io.cfenv.internal.recognition.Field.CLIENT_SECRET;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.oauth.OAuthKeys;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Field;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.WebAddress;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +48,7 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
                 .onlyIf(clientId.isPresent() && !stated.isPresent() && !apart.isPresent() && isIssuer(fields)));
         WebAddress address = new WebAddress(addressIn(fields, issuer.isPresent() && !apart.isPresent()), fields);
 
-        reach(address);
+        reach(address.hosts(), address.security());
         setDerivedKey("url", address.url() + address.query());
         setKey(USERNAME, fields.login().username().or(address.username()));
         setKey(PASSWORD, fields.login().password().or(address.password()));

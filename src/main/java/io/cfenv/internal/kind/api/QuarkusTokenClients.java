@@ -3,8 +3,8 @@ package io.cfenv.internal.kind.api;
 import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.oauth.OAuthKeys;
-import io.cfenv.internal.recognition.BasicConnection;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;

@@ -2,7 +2,7 @@ package io.cfenv.internal.kind.api;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.recognition.read.UserAndPassword;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

@@ -1,17 +1,17 @@
 package io.cfenv.internal.kind.cassandra;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.cassandra.CassandraKind.CONTACT_POINTS;
 import static io.cfenv.internal.kind.cassandra.CassandraKind.CQL_PORT;
 import static io.cfenv.internal.kind.cassandra.CassandraKind.DATACENTER;
 import static io.cfenv.internal.kind.cassandra.CassandraKind.KEYSPACE;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 
 /** A Cassandra cluster. */
 final class CassandraConnection extends BasicConnection implements Connection.Cassandra {

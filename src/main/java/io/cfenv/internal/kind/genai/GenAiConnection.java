@@ -8,9 +8,9 @@ import static io.cfenv.internal.kind.genai.GenAiKind.MODEL;
 import static io.cfenv.internal.kind.genai.GenAiKind.WHOLE_URL;
 
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.WebAddress;
 import io.cfenv.internal.report.Statement;
 
 /** A model's server and the key for it. */
@@ -23,7 +23,7 @@ final class GenAiConnection extends BasicConnection implements Connection.GenAi 
     GenAiConnection(BindingFields fields) {
         super("genai", fields.tls().material());
         WebAddress address = WebAddress.in(fields, BASE_URL);
-        reach(address);
+        reach(address.hosts(), address.security());
         setDerivedKey("base-url", address.url());
         setKey(API_KEY, fields.find(API_KEY));
         setKey(MODEL, fields.find(MODEL));

@@ -1,7 +1,7 @@
 package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.TlsMode;
 
 /** IBM Db2. */
 final class Db2 extends SqlDialect {

@@ -2,9 +2,9 @@ package io.cfenv.internal.kind.jdbc;
 
 import static io.cfenv.internal.kind.jdbc.JdbcKind.ENCRYPT;
 
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 
 /** SAP HANA. */
 final class Hana extends SqlDialect {

@@ -1,6 +1,6 @@
 package io.cfenv.internal.kind.jdbc;
 
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;

@@ -1,21 +1,21 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.jdbc.JdbcKind.NAMELESS_CERTIFICATE;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.TlsRequests;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.TlsRequests;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.TlsRequests;
 import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Spellings;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.TlsRequests;
 import java.util.List;
 import java.util.Map;
 

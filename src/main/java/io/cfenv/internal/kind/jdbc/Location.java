@@ -1,15 +1,15 @@
 package io.cfenv.internal.kind.jdbc;
 
+import static io.cfenv.internal.connection.Field.URI;
 import static io.cfenv.internal.kind.jdbc.JdbcKind.DATABASE;
 import static io.cfenv.internal.kind.jdbc.JdbcKind.NAME;
 import static io.cfenv.internal.kind.jdbc.JdbcKind.OPTIONS;
-import static io.cfenv.internal.recognition.Field.URI;
 
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BindingFields;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -3,11 +3,11 @@ package io.cfenv.internal.kind.jdbc;
 import static io.cfenv.internal.kind.jdbc.JdbcKind.SID;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;

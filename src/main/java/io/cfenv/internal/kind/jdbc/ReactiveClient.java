@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.QuarkusTls;

@@ -1,11 +1,11 @@
 package io.cfenv.internal.kind.jdbc;
 
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.cfenv.internal.kind.jdbc;
 
-import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.cfenv.internal.check.Attempt;

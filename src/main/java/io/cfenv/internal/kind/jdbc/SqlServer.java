@@ -2,13 +2,13 @@ package io.cfenv.internal.kind.jdbc;
 
 import static io.cfenv.internal.kind.jdbc.JdbcKind.ENCRYPT;
 
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package io.cfenv.internal.kind.kafka;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.PORT;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.kafka.KafkaKind.HOSTS;
 import static io.cfenv.internal.kind.kafka.KafkaKind.PROTOCOL;
 import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_HOST;
@@ -8,17 +11,14 @@ import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_PORT;
 import static io.cfenv.internal.kind.kafka.KafkaKind.SECURITY_PROTOCOL;
 import static io.cfenv.internal.kind.kafka.KafkaKind.SERVERS;
 import static io.cfenv.internal.kind.kafka.KafkaKind.TLS_SERVERS;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.PORT;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Hosts;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.Hosts;
 import io.cfenv.internal.report.Statement;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.cfenv.internal.kind.kafka;
 
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

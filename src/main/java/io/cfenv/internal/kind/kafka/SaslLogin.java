@@ -6,8 +6,8 @@ import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_PASSWORD;
 import static io.cfenv.internal.kind.kafka.KafkaKind.SASL_USERNAME;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,22 +1,22 @@
 package io.cfenv.internal.kind.mongodb;
 
+import static io.cfenv.internal.connection.Field.CA;
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.mongodb.MongoKind.AUTH_SOURCE;
 import static io.cfenv.internal.kind.mongodb.MongoKind.DATABASE;
 import static io.cfenv.internal.kind.mongodb.MongoKind.REPLICA_SET;
 import static io.cfenv.internal.kind.mongodb.MongoKind.SRV;
-import static io.cfenv.internal.recognition.Field.CA;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.UserAndPassword;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.UserAndPassword;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,6 +1,6 @@
 package io.cfenv.internal.kind.mongodb;
 
-import io.cfenv.internal.recognition.TlsMode;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

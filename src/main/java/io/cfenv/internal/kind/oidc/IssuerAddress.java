@@ -13,11 +13,11 @@ import static io.cfenv.internal.kind.oidc.OidcKind.UAA;
 import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_PATH;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Field;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
 import java.util.Map;
 

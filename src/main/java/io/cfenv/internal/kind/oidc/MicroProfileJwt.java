@@ -1,7 +1,7 @@
 package io.cfenv.internal.kind.oidc;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsFiles;
+import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

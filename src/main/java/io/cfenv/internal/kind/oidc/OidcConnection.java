@@ -1,5 +1,6 @@
 package io.cfenv.internal.kind.oidc;
 
+import static io.cfenv.internal.connection.Field.CLIENT_ID;
 import static io.cfenv.internal.kind.oidc.OidcKind.APPLICATION_NAME;
 import static io.cfenv.internal.kind.oidc.OidcKind.AUDIENCES;
 import static io.cfenv.internal.kind.oidc.OidcKind.AUTHORIZATION_PATH;
@@ -19,18 +20,17 @@ import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_PATH;
 import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_URI;
 import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_PATH;
 import static io.cfenv.internal.kind.oidc.OidcKind.USER_INFO_URI;
-import static io.cfenv.internal.recognition.Field.CLIENT_ID;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.oauth.OAuthKeys;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

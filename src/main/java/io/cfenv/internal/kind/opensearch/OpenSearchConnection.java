@@ -1,22 +1,22 @@
 package io.cfenv.internal.kind.opensearch;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.API_KEY;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.NODES;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.SECRET_KEY;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.SECURE_NODES;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.BindingUri;
-import io.cfenv.internal.recognition.Value;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.BindingUri;
+import io.cfenv.internal.recognition.read.WebAddress;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

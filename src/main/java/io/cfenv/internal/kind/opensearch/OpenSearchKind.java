@@ -1,20 +1,20 @@
 package io.cfenv.internal.kind.opensearch;
 
-import static io.cfenv.internal.recognition.Broker.broker;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Sign.field;
-import static io.cfenv.internal.recognition.Sign.label;
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.recognition.identify.Broker.broker;
+import static io.cfenv.internal.recognition.identify.Sign.field;
+import static io.cfenv.internal.recognition.identify.Sign.label;
 
 import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.connection.Draft;
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Broker;
-import io.cfenv.internal.recognition.Draft;
-import io.cfenv.internal.recognition.Field;
-import io.cfenv.internal.recognition.Hints;
-import io.cfenv.internal.recognition.Sign;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Broker;
+import io.cfenv.internal.recognition.identify.Hints;
+import io.cfenv.internal.recognition.identify.Sign;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;

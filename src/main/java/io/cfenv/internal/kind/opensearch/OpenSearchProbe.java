@@ -1,16 +1,16 @@
 package io.cfenv.internal.kind.opensearch;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.API_KEY;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Http;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.UserAndPassword;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.recognition.read.UserAndPassword;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

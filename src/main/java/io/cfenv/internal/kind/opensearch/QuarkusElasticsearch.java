@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.opensearch;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.otlp;
 
+import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.recognition.TlsFiles;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;

@@ -1,21 +1,21 @@
 package io.cfenv.internal.kind.otlp;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.otlp.OtlpKind.ENDPOINT;
 import static io.cfenv.internal.kind.otlp.OtlpKind.HEADERS;
 import static io.cfenv.internal.kind.otlp.OtlpKind.OTLP_ENDPOINT;
 import static io.cfenv.internal.kind.otlp.OtlpKind.PROTOCOL;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.UserAndPassword;
-import io.cfenv.internal.recognition.Value;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.UserAndPassword;
+import io.cfenv.internal.recognition.read.WebAddress;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +36,7 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
         // Exporters add each signal's path themselves, and only HTTP has one.
         String base = address.url().replaceFirst("/v1/(traces|metrics|logs)$", "");
         String stated = fields.text(PROTOCOL);
-        reach(address);
+        reach(address.hosts(), address.security());
         setDerivedKey("endpoint", base);
         this.protocol = "grpc".equals(stated) || "http/protobuf".equals(stated)
                 ? stated

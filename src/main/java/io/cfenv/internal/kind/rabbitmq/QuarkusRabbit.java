@@ -2,8 +2,8 @@ package io.cfenv.internal.kind.rabbitmq;
 
 import static io.cfenv.internal.kind.rabbitmq.RabbitKind.VIRTUAL_HOST;
 
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.TlsRequests;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.TlsRequests;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;

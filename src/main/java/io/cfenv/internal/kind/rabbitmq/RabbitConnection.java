@@ -1,18 +1,18 @@
 package io.cfenv.internal.kind.rabbitmq;
 
+import static io.cfenv.internal.connection.Field.PORT;
 import static io.cfenv.internal.kind.rabbitmq.RabbitKind.ADDRESSES;
 import static io.cfenv.internal.kind.rabbitmq.RabbitKind.USES_TLS;
 import static io.cfenv.internal.kind.rabbitmq.RabbitKind.VIRTUAL_HOST;
-import static io.cfenv.internal.recognition.Field.PORT;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.ServerConnection;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.ServerConnection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -3,9 +3,9 @@ package io.cfenv.internal.kind.redis;
 import static io.cfenv.internal.kind.redis.RedisKind.MODE;
 
 import io.cfenv.CfEnvException;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Percent;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsMode;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;

@@ -1,5 +1,7 @@
 package io.cfenv.internal.kind.redis;
 
+import static io.cfenv.internal.connection.Field.PORT;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.redis.RedisKind.ACCESS_KEY;
 import static io.cfenv.internal.kind.redis.RedisKind.CLUSTERED;
 import static io.cfenv.internal.kind.redis.RedisKind.CLUSTER_NODES;
@@ -14,20 +16,18 @@ import static io.cfenv.internal.kind.redis.RedisKind.SENTINELS;
 import static io.cfenv.internal.kind.redis.RedisKind.SENTINEL_PASSWORD;
 import static io.cfenv.internal.kind.redis.RedisKind.SENTINEL_PORT;
 import static io.cfenv.internal.kind.redis.RedisKind.USER_IS_SERVER_NAME;
-import static io.cfenv.internal.recognition.Field.PORT;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.TlsRequests;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Hosts;
-import io.cfenv.internal.recognition.ServerConnection;
-import io.cfenv.internal.recognition.TlsRequests;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.Hosts;
+import io.cfenv.internal.recognition.read.ServerConnection;
 import io.cfenv.internal.report.Statement;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.cfenv.internal.kind.redis;
 
-import static io.cfenv.internal.recognition.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.connection.Connection;

@@ -1,9 +1,9 @@
 package io.cfenv.internal.kind.s3;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsFiles.Form;
-import io.cfenv.internal.recognition.TlsMaterial;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.TlsFiles.Form;
+import io.cfenv.internal.connection.TlsMaterial;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.DevService;

@@ -9,12 +9,12 @@ import static io.cfenv.internal.kind.s3.S3Kind.URL;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Value;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.WebAddress;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,7 +65,7 @@ final class S3Connection extends BasicConnection implements Connection.S3 {
             return null;
         }
         WebAddress address = new WebAddress(endpoint, fields);
-        reach(address);
+        reach(address.hosts(), address.security());
         String url = address.url();
         return url.endsWith("/" + bucket) && !url.endsWith("//" + bucket)
                 ? url.substring(0, url.lastIndexOf('/'))

@@ -2,8 +2,8 @@ package io.cfenv.internal.kind.smtp;
 
 import static io.cfenv.internal.kind.smtp.SmtpKind.UPGRADE;
 
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
-import io.cfenv.internal.recognition.Value;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

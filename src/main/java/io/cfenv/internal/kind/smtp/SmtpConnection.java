@@ -1,21 +1,21 @@
 package io.cfenv.internal.kind.smtp;
 
+import static io.cfenv.internal.connection.Field.PASSWORD;
+import static io.cfenv.internal.connection.Field.TLS;
+import static io.cfenv.internal.connection.Field.USERNAME;
 import static io.cfenv.internal.kind.smtp.SmtpKind.ENCRYPTION;
 import static io.cfenv.internal.kind.smtp.SmtpKind.SSL;
 import static io.cfenv.internal.kind.smtp.SmtpKind.STARTTLS;
 import static io.cfenv.internal.kind.smtp.SmtpKind.UPGRADE;
-import static io.cfenv.internal.recognition.Field.PASSWORD;
-import static io.cfenv.internal.recognition.Field.TLS;
-import static io.cfenv.internal.recognition.Field.USERNAME;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.connection.Addresses;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.recognition.Addresses;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.TlsMode;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
 
 /** A mail server. A login goes over TLS unless the binding or a setting says that it need not. */

@@ -1,8 +1,8 @@
 package io.cfenv.internal.kind.vault;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.Value;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;

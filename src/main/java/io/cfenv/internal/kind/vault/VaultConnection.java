@@ -9,10 +9,10 @@ import static io.cfenv.internal.kind.vault.VaultKind.URL;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
-import io.cfenv.internal.recognition.BasicConnection;
-import io.cfenv.internal.recognition.BindingFields;
-import io.cfenv.internal.recognition.Value;
-import io.cfenv.internal.recognition.WebAddress;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.WebAddress;
 import org.jspecify.annotations.Nullable;
 
 /** A Vault server and a login there. */
@@ -35,7 +35,7 @@ final class VaultConnection extends BasicConnection implements Connection.Vault 
         if (!token.isPresent() && (roleId == null || secretId == null)) {
             throw new CfEnvException("it has neither a token nor a role's id and secret");
         }
-        reach(address);
+        reach(address.hosts(), address.security());
         setDerivedKey("url", address.url());
         setKey(TOKEN, token);
         this.namespace = setWithoutKey(NAMESPACE, fields.find(NAMESPACE));

@@ -6,7 +6,7 @@ import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.NativeImage;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.runtime.quarkus.DevBuild;

@@ -7,7 +7,7 @@ import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kind;
-import io.cfenv.internal.recognition.Trait;
+import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;

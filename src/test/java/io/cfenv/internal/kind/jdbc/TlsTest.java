@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.connection.TlsFiles.Form;
 import io.cfenv.internal.data.Pem;
-import io.cfenv.internal.recognition.TlsFiles;
-import io.cfenv.internal.recognition.TlsFiles.Form;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
-import io.cfenv.internal.recognition.BasicConnection;
+import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.runtime.Configs;
 import java.util.Map;
 import java.util.Objects;

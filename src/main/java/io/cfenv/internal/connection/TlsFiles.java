@@ -1,0 +1,130 @@
+package io.cfenv.internal.connection;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.cfenv.CfEnvException;
+import io.cfenv.internal.data.AtomicFile;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Pem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.MessageDigest;
+import java.security.cert.Certificate;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes certificates as the files that drivers want. Only the user can read them, and equal content shares a file. */
+public final class TlsFiles {
+    /** Not a secret: the file's permissions protect it, and drivers insist on a password. */
+    public static final String STORE_PASSWORD = "changeit";
+
+    /** In a temporary folder that is made on first use and removed when the JVM exits. */
+    public static final TlsFiles TEMPORARY = new TlsFiles(null);
+
+    private final boolean temporary;
+    private @Nullable Path folder;
+
+    /** With a folder, the files stay. */
+    public TlsFiles(@Nullable Path folder) {
+        this.folder = folder;
+        this.temporary = folder == null;
+    }
+
+    /** The file's path. Where the binding has no CA, the JVM's own stand in. */
+    public synchronized String path(TlsMaterial tls, Form form) {
+        try {
+            String pem = form == Form.CA_PEM || form == Form.TRUST_STORE
+                    ? (tls.ca() == null ? Pem.jvmAuthorities() : tls.ca())
+                    : Objects.requireNonNull(tls.certificate());
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(pem.getBytes(UTF_8));
+            Path file = folder().resolve(HexFormat.of().formatHex(digest, 0, 12) + form.suffix);
+            if (Files.notExists(file)) {
+                if (temporary) {
+                    file.toFile().deleteOnExit();
+                }
+                AtomicFile.replace(file, content(form, pem, Objects.toString(tls.key(), "")), false);
+            }
+            return file.toString();
+        } catch (GeneralSecurityException e) {
+            throw new CfEnvException(
+                    "a certificate or key in it cannot be read (" + e.getClass().getSimpleName() + ")");
+        } catch (IOException e) {
+            throw new CfEnvException("its certificates cannot be written to "
+                    + Objects.toString(folder, "the temporary folder") + ": " + Messages.reason(e));
+        }
+    }
+
+    public synchronized boolean areNamedIn(String url) {
+        return folder != null && url.contains(folder.getFileName().toString());
+    }
+
+    /** A cleaner may have removed it, and in a shared temporary folder another user may since have taken its name. */
+    private Path folder() throws IOException {
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rwx------");
+        boolean posix = FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+        if (folder != null) {
+            Path known = posix
+                    ? Files.createDirectories(folder.toAbsolutePath(), PosixFilePermissions.asFileAttribute(ownerOnly))
+                    : Files.createDirectories(folder.toAbsolutePath());
+            if (!temporary
+                    || !posix
+                    || Files.getPosixFilePermissions(known, LinkOption.NOFOLLOW_LINKS)
+                            .equals(ownerOnly)) {
+                return known;
+            }
+        }
+        folder = Files.createTempDirectory("cfenv").toAbsolutePath();
+        // Not a shutdown hook, which would keep an undeployed application's classes alive.
+        folder.toFile().deleteOnExit();
+        return folder;
+    }
+
+    private static byte[] content(Form form, String pem, String key) throws GeneralSecurityException, IOException {
+        if (form == Form.CA_PEM || form == Form.CERTIFICATE_PEM) {
+            return pem.getBytes(US_ASCII);
+        }
+        Certificate[] certificates = Pem.certificates(pem);
+        if (form == Form.KEY_DER || form == Form.KEY_PEM) {
+            byte[] der = Pem.privateKey(key, certificates[0]).getEncoded();
+            return form == Form.KEY_DER ? der : Pem.write("PRIVATE KEY", der).getBytes(US_ASCII);
+        }
+        KeyStore store = KeyStore.getInstance("PKCS12");
+        store.load(null, null);
+        if (form == Form.KEY_STORE) {
+            store.setKeyEntry("user", Pem.privateKey(key, certificates[0]), STORE_PASSWORD.toCharArray(), certificates);
+        }
+        for (int i = 0; form == Form.TRUST_STORE && i < certificates.length; i++) {
+            store.setCertificateEntry("ca" + i, certificates[i]);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        store.store(bytes, STORE_PASSWORD.toCharArray());
+        return bytes.toByteArray();
+    }
+
+    /** The stores are PKCS #12 and the keys PKCS #8. */
+    public enum Form {
+        CA_PEM("-ca.pem"),
+        TRUST_STORE("-trust.p12"),
+        CERTIFICATE_PEM("-client.pem"),
+        KEY_PEM("-key.pem"),
+        KEY_DER("-key.pk8"),
+        KEY_STORE("-client.p12");
+
+        private final String suffix;
+
+        Form(String suffix) {
+            this.suffix = suffix;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package io.cfenv.internal.recognition.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+
+/** What the words of a field's path say of it. */
+public final class PathWords {
+    /** Plainly for another protocol, another role or another way in. Each is a word of a field's path, or begins one. */
+    private static final List<String> ELSEWHERE = List.of(
+            "dashboard",
+            "admin",
+            "manage",
+            "mgmt",
+            "console",
+            "api",
+            "ui",
+            "web",
+            "http",
+            "rest",
+            "doc",
+            "help",
+            "replica",
+            "read",
+            "ro",
+            "standby",
+            "secondary",
+            "slave",
+            "backup",
+            "pool",
+            "bouncer",
+            "pgbouncer",
+            "metric",
+            "monitor",
+            "prometheus",
+            "grafana",
+            "kibana",
+            "log",
+            "zk",
+            "zookeeper",
+            "schema",
+            "registry",
+            "connect",
+            "stomp",
+            "mqtt",
+            "ws",
+            "stream",
+            "thrift",
+            "jmx",
+            "ssh",
+            "imap",
+            "pop",
+            "token",
+            "oauth",
+            "private",
+            "public",
+            "internal",
+            "external",
+            "non",
+            "plain",
+            "ingest",
+            "audit",
+            "balance",
+            "lb",
+            "cli");
+
+    private PathWords() {}
+
+    /** In lower case, from snake, kebab or camel case, and without indexes. */
+    public static List<String> of(String path) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= path.length(); i++) {
+            boolean letter = i < path.length() && Character.isLetter(path.charAt(i));
+            if (!letter
+                    || (i > 0 && Character.isUpperCase(path.charAt(i)) && Character.isLowerCase(path.charAt(i - 1)))) {
+                if (i > start) {
+                    words.add(path.substring(start, i).toLowerCase(Locale.ROOT));
+                }
+                start = letter ? i : i + 1;
+            }
+        }
+        return words;
+    }
+
+    public static boolean isElsewhere(List<String> words) {
+        for (String word : new HashSet<>(words)) {
+            for (String mark : ELSEWHERE) {
+                if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark) && !word.equals("connection"))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}
