@@ -2,7 +2,7 @@ package io.cfenv.config;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.runtime.source.DerivedSources;
+import io.cfenv.internal.runtime.DerivedSources;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.eclipse.microprofile.config.spi.ConfigSourceProvider;

@@ -4,7 +4,6 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.model.BuildOptions;
 import io.cfenv.internal.runtime.source.BindingSource;
-import io.cfenv.internal.runtime.source.DerivedSources;
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.PropertiesConfigSource;
 import io.smallrye.config.SmallRyeConfig;

@@ -8,7 +8,6 @@ import io.cfenv.Logs;
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.runtime.smallrye.SmallRyeHook;
-import io.cfenv.internal.runtime.source.DerivedSources;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Map;

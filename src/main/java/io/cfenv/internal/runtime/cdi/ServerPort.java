@@ -2,7 +2,7 @@ package io.cfenv.internal.runtime.cdi;
 
 import io.cfenv.internal.Assembly;
 import io.cfenv.internal.data.ClassPath;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
+import io.cfenv.internal.runtime.source.QuarkusPhase;
 import io.cfenv.internal.wiring.HttpPort;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import java.lang.management.ManagementFactory;

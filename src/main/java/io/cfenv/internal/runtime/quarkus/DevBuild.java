@@ -7,6 +7,7 @@ import io.cfenv.internal.local.LocalFile;
 import io.cfenv.internal.model.BuildOptions;
 import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
 import io.cfenv.internal.runtime.smallrye.SmallRyeView;
+import io.cfenv.internal.runtime.source.QuarkusPhase;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;

@@ -6,11 +6,10 @@ import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.keys.ConfigDialect;
-import io.cfenv.internal.runtime.quarkus.InheritedBindings;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
-import io.cfenv.internal.runtime.source.DerivedSources;
 import io.cfenv.internal.runtime.source.Handshake;
 import io.cfenv.internal.runtime.source.KeySource;
+import io.cfenv.internal.runtime.source.PlainSources;
+import io.cfenv.internal.runtime.source.QuarkusPhase;
 import io.cfenv.internal.runtime.source.RuntimeSource;
 import io.cfenv.internal.settings.SettingNames;
 import io.cfenv.internal.settings.Settings;
@@ -60,7 +59,7 @@ public final class SmallRyeSources implements ConfigSourceFactory {
         try {
             return sources(config);
         } catch (LinkageError e) {
-            return DerivedSources.withoutHook(assembly, ConfigDialect.SMALLRYE, DerivedSources.misfit(e));
+            return PlainSources.withoutHook(assembly, ConfigDialect.SMALLRYE, PlainSources.misfit(e));
         } catch (CfEnvException e) {
             if (!QuarkusPhase.cannotShowFailure()) {
                 throw e;
@@ -91,11 +90,11 @@ public final class SmallRyeSources implements ConfigSourceFactory {
         if (phase == QuarkusPhase.RUN && QuarkusPhase.isTest()) {
             InheritedBindings.warnOf(app, view);
         }
-        List<KeySource> sources = DerivedSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
+        List<KeySource> sources = PlainSources.plain(assembly, ConfigDialect.SMALLRYE, settings);
         if (hooked) {
             sources.add(new RuntimeSource(assembly, ConfigDialect.SMALLRYE, phase == QuarkusPhase.STATIC_INIT));
         } else {
-            DerivedSources.warnOfNoHook(assembly, "this config was built without its discovered interceptors");
+            PlainSources.warnOfNoHook(assembly, "this config was built without its discovered interceptors");
         }
         for (KeySource source : sources) {
             source.use(settings);
@@ -107,7 +106,7 @@ public final class SmallRyeSources implements ConfigSourceFactory {
             early.getPropertyNames();
         }
         if (!assembly.classPath().hasClass(RuntimeSource.QUARKUS)) {
-            DerivedSources.checkWithoutClients(app);
+            PlainSources.checkWithoutClients(app);
         }
         return List.copyOf(sources);
     }

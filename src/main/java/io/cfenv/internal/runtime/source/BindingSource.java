@@ -4,7 +4,6 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 
 /** Serves the application and its bindings as they were delivered. */
 public final class BindingSource extends KeySource {

@@ -5,7 +5,6 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.settings.Settings;
 import java.util.Map;
 import java.util.Set;

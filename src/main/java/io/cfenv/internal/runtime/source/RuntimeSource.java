@@ -4,7 +4,6 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;

@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
  * Serves MicroProfile's own keys in a server that has no hook. To see what the application has set, it builds a second
  * config from the same sources. That is why it exists only where a binding has such keys.
  */
-final class ServerSource extends RuntimeSource {
+public final class ServerSource extends RuntimeSource {
     private static final ThreadLocal<Boolean> COPYING = new ThreadLocal<>();
 
     ServerSource(Assembly assembly, ConfigDialect dialect) {
@@ -17,7 +17,7 @@ final class ServerSource extends RuntimeSource {
     }
 
     /** Whether the config being built is such a second one. */
-    static boolean isCopying() {
+    public static boolean isCopying() {
         return COPYING.get() != null;
     }
 

@@ -1,4 +1,4 @@
-package io.cfenv.internal.runtime.quarkus;
+package io.cfenv.internal.runtime.source;
 
 import io.cfenv.internal.data.NativeImage;
 import io.quarkus.runtime.ExecutionMode;
@@ -51,7 +51,7 @@ public enum QuarkusPhase {
                 && (!isCalledBy(APPLICATION + ".") || isCalledBy("io.quarkus.runtime.generated."));
     }
 
-    static boolean isDevMode() {
+    public static boolean isDevMode() {
         return launchMode().equals("DEVELOPMENT");
     }
 

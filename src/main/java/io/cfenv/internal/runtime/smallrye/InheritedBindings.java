@@ -1,9 +1,8 @@
-package io.cfenv.internal.runtime.quarkus;
+package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.runtime.smallrye.SmallRyeView;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.ConfigView;
 import java.util.List;

@@ -9,9 +9,6 @@ import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
-import io.cfenv.internal.runtime.quarkus.DevBuild;
-import io.cfenv.internal.runtime.quarkus.QuarkusPhase;
-import io.cfenv.internal.runtime.smallrye.SmallRyeSources;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.RuntimeFamily;
 import io.cfenv.internal.wiring.UnusedBindings;
@@ -21,44 +18,16 @@ import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the sources that follow from the bindings, in the way that each config implementation allows. */
-public final class DerivedSources {
+/** Makes the sources that follow from the bindings, as far as they need none of SmallRye's classes. */
+public final class PlainSources {
 
-    private DerivedSources() {}
+    private PlainSources() {}
 
-    public static List<ConfigSource> of(Assembly assembly, ConfigDialect dialect) {
-        if (ServerSource.isCopying()) {
-            return List.copyOf(plain(assembly, dialect, assembly.current().settings()));
-        }
-        if (dialect == ConfigDialect.HELIDON) {
-            return List.of(
-                    new ConnectionSource(assembly, dialect),
-                    new ImportSource(assembly, dialect),
-                    new RuntimeSource(assembly, dialect, false));
-        }
-        if (RuntimeFamily.isWildFly()) {
-            assembly.log()
-                    .info(
-                            "On WildFly the vcap keys, AppEnv, BoundDataSource and the URLs of REST clients work. The port and other clients are not configured.");
-            return withoutHook(assembly, dialect, null);
-        }
-        if (dialect != ConfigDialect.SMALLRYE) {
-            return withoutHook(
-                    assembly,
-                    dialect,
-                    dialect == ConfigDialect.UNKNOWN ? "the config implementation is an unknown one" : null);
-        }
-        QuarkusPhase phase = QuarkusPhase.current();
-        try {
-            if (phase != QuarkusPhase.BUILD) {
-                return SmallRyeSources.of(assembly, phase);
-            }
-            return QuarkusPhase.isDevOrTest()
-                    ? List.of(DevBuild.source(assembly.classPath().loader()))
-                    : List.of();
-        } catch (LinkageError e) {
-            return withoutHook(assembly, dialect, misfit(e));
-        }
+    public static List<ConfigSource> forHelidon(Assembly assembly) {
+        return List.of(
+                new ConnectionSource(assembly, ConfigDialect.HELIDON),
+                new ImportSource(assembly, ConfigDialect.HELIDON),
+                new RuntimeSource(assembly, ConfigDialect.HELIDON, false));
     }
 
     /** Those that need no view of the config. */
