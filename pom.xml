@@ -234,6 +234,14 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <!-- Each kind lists in its own folder what a native image must keep for it. -->
+        <directory>src/main/java/io/cfenv/internal/kind</directory>
+        <targetPath>META-INF/native-image/io.cfenv/cfenv-microprofile</targetPath>
+        <includes>
+          <include>*/*-config.json</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>.</directory>
         <targetPath>META-INF</targetPath>
         <includes>

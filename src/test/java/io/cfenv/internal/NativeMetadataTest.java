@@ -7,9 +7,11 @@ import io.cfenv.Fixtures;
 import io.cfenv.Logs;
 import io.cfenv.internal.runtime.Configs;
 import io.cfenv.internal.settings.Settings;
+import jakarta.json.JsonValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -20,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** An image has only the class files and the reflection that its metadata lists. */
 class NativeMetadataTest {
-    private static final String FOLDER = "META-INF/native-image/io.cfenv/cfenv-microprofile/";
+    private static final Path FOLDER = Path.of("target/classes/META-INF/native-image/io.cfenv/cfenv-microprofile");
     /** Frames on a stack, parts of options and keys, and what only application servers look for. */
     private static final Set<String> NEVER_LOOKED_FOR_IN_AN_IMAGE = Set.of(
             "io.quarkus.runner.ApplicationImpl",
@@ -30,14 +32,22 @@ class NativeMetadataTest {
             "com.zaxxer.hikari.Hikari",
             "org.eclipse.microprofile.jwt.JsonWebToken");
 
-    private final String resources = Fixtures.resource(FOLDER + "resource-config.json");
-    private final String reflection = Fixtures.resource(FOLDER + "reflect-config.json");
+    /** The files of a name, the kinds' among them. */
+    private static List<JsonValue> metadata(String name) throws IOException {
+        try (Stream<Path> files = Files.walk(FOLDER)) {
+            return files.filter(file -> file.endsWith(name))
+                    .map(file -> Fixtures.parse(Fixtures.resource(
+                            Path.of("target/classes").relativize(file).toString())))
+                    .toList();
+        }
+    }
 
     /** The first group of each match in the main source. */
     private static Set<String> inSource(String regex) throws IOException {
         Set<String> found = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
                 Pattern.compile(regex)
                         .matcher(Files.readString(file))
                         .results()
@@ -53,10 +63,8 @@ class NativeMetadataTest {
         named.removeAll(NEVER_LOOKED_FOR_IN_AN_IMAGE);
         named.removeAll(inSource("forName\\(\"([^\"]+)"));
 
-        assertThat(Fixtures.parse(resources)
-                        .asJsonObject()
-                        .getJsonObject("resources")
-                        .getJsonArray("includes"))
+        assertThat(metadata("resource-config.json"))
+                .flatMap(file -> file.asJsonObject().getJsonObject("resources").getJsonArray("includes"))
                 .extracting(entry -> entry.asJsonObject().getString("pattern"))
                 .containsAll(named.stream()
                         .map(name -> Pattern.quote(name.replace('.', '/') + ".class"))
@@ -66,6 +74,9 @@ class NativeMetadataTest {
 
     @Test
     void soIsEveryServiceAndAllThatIsReflectedOn() throws IOException {
+        String resources = metadata("resource-config.json").toString();
+        String reflection = metadata("reflect-config.json").toString();
+
         assertThat(inSource("ServiceLoader\\.load\\((\\w+)"))
                 .isNotEmpty()
                 .allSatisfy(service -> assertThat(resources).containsPattern("META-INF/services/[\\w.]+\\." + service));
@@ -74,7 +85,6 @@ class NativeMetadataTest {
                                 "(?:Class\\.forName\\(\"|\\b(?=\\w+\\.class\\s*\\.get(?:Declared)?(?:Constructor|Method|Field)))([\\w.]+?)(?:\"|\\.class)"))
                 .isNotEmpty()
                 .allSatisfy(name -> assertThat(reflection).contains(name + '"'));
-        assertThat(Fixtures.parse(reflection).asJsonArray()).isNotEmpty();
     }
 
     @Test
