@@ -28,7 +28,7 @@ final class Steps {
         Verdict<Reader> verdict = new Evidence<>(binding, credentials, corrections, products).weigh();
         Reader product = verdict.product();
         if (product == null) {
-            return Recognition.none(verdict.reason(), "none".equalsIgnoreCase(corrections.get("kind")));
+            return Recognition.none(verdict.reason(), verdict.declined());
         }
         checkSettings(product, corrections);
         try {

@@ -110,7 +110,12 @@ public final class Evidence<P extends Product> {
 
     private Verdict<P> bySetting(String kind) {
         if (kind.equals("none")) {
-            return Verdict.none(Statement.of("declined", "{text} says so", corrections.setting("kind")));
+            return new Verdict<>(
+                    null,
+                    Broker.NONE,
+                    null,
+                    Statement.of("declined", "{text} says so", corrections.setting("kind")),
+                    true);
         }
         StringJoiner accepted = new StringJoiner(", ", "one of ", ", or none");
         for (P product : products) {
@@ -130,6 +135,7 @@ public final class Evidence<P extends Product> {
         String lookAlike = corrections.get("kind") == null ? broker.foreign() : null;
         return lookAlike != null
                 ? Verdict.none(Statement.of("look-alike", "{text}", lookAlike))
-                : new Verdict<>(product, broker, uri, Statement.of("recognised", "{}, by {}", product.id(), evidence));
+                : new Verdict<>(
+                        product, broker, uri, Statement.of("recognised", "{}, by {}", product.id(), evidence), false);
     }
 }
