@@ -2,15 +2,14 @@ package io.cfenv.internal.recognition.identify;
 
 import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -100,13 +99,6 @@ public final class Broker {
         return foreign;
     }
 
-    /** The fields that it names or implies. */
-    public Set<Field> fields() {
-        Set<Field> all = new HashSet<>(names.keySet());
-        all.addAll(implied.keySet());
-        return all;
-    }
-
     public List<String> namesOf(Field field) {
         return names.getOrDefault(field, List.of());
     }
@@ -141,6 +133,23 @@ public final class Broker {
     public int rankOf(Binding binding) {
         String plan = Objects.toString(binding.fields().text("plan"), "");
         return plans.contains("-" + plan) ? -1 : plans.indexOf(plan) + 1;
+    }
+
+    /** Whether a binding has both a label that tells the product and a field under one of this row's own names. */
+    boolean vouchesFor(Binding binding, Spellings credentials) {
+        boolean named = false;
+        for (Sign sign : signs) {
+            named |= !sign.isWeak() && !sign.isWhole() && (sign.isIn(binding.labels()) || sign.isIn(binding.tags()));
+        }
+        for (List<String> own : named ? names.values() : List.<List<String>>of()) {
+            for (String name : own) {
+                if (FieldPath.find(binding.credentials(), name) != null
+                        || credentials.values().containsKey(Spellings.normalise(name))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     boolean isNamedIn(List<String> labels) {

@@ -57,7 +57,11 @@ public final class Evidence<P extends Product> {
         if (found != null) {
             return taken(found.type(), Statement.of("by-scheme", "the scheme of its {}", found.key()), found);
         }
-        if (hint == null || (foreign && !hint.has(Trait.OVER_HTTP)) || (hint.has(Trait.YIELDS) && !claims(hint))) {
+        if (hint == null) {
+            return null;
+        }
+        boolean doubtful = (foreign && !hint.has(Trait.OVER_HTTP)) || (hint.has(Trait.YIELDS) && !claims(hint));
+        if (doubtful && !brokerOf(hint).vouchesFor(binding, credentials)) {
             return null;
         }
         return taken(

@@ -87,14 +87,14 @@ public final class BindingFields {
         return login;
     }
 
-    /** The first scalar: in the settings, the product's own section, the top level, and last by the broker's row. */
+    /** The first scalar: in the settings, under the broker's own names, under the usual ones, and last as the broker implies it. */
     public Value find(Field field) {
-        return lookUp(field.spellings(), true).or(named(field)).or(implied(field));
+        return lookUp(field.spellings(), named(field), true).or(implied(field));
     }
 
     /** The same, for a field that may be a list or an object. */
     public Value findAny(Field field) {
-        return lookUp(field.spellings(), false).or(named(field)).or(implied(field));
+        return lookUp(field.spellings(), named(field), false).or(implied(field));
     }
 
     public @Nullable String text(Field field) {
@@ -115,7 +115,8 @@ public final class BindingFields {
     Value named(Field field) {
         Value found = Value.NONE;
         for (String own : broker.namesOf(field)) {
-            found = found.or(own.contains(".") ? at(own) : lookUp(List.of(Spellings.normalise(own)), false));
+            found = found.or(
+                    own.contains(".") ? at(own) : lookUp(List.of(Spellings.normalise(own)), Value.NONE, false));
         }
         return broker.rewritten(field, found);
     }
@@ -139,9 +140,10 @@ public final class BindingFields {
 
     /** The first of a field's spellings that says yes. */
     public Value flag(Field field) {
-        Value yes = Value.NONE;
+        Value own = named(field).or(implied(field));
+        Value yes = own.onlyIf(Parse.isYes(own.text()));
         for (String name : field.spellings()) {
-            Value flag = lookUp(List.of(name), true);
+            Value flag = lookUp(List.of(name), Value.NONE, true);
             yes = yes.or(flag.onlyIf(Parse.isYes(flag.text())));
         }
         return yes;
@@ -152,8 +154,9 @@ public final class BindingFields {
         return override(field).or(uri.path()).or(find(field));
     }
 
-    Value lookUp(List<String> names, boolean scalar) {
-        Value found = override(names);
+    /** A setting, else the value that is known already, else the first of the names in the layers. */
+    private Value lookUp(List<String> names, Value known, boolean scalar) {
+        Value found = override(names).or(known);
         for (Spellings layer : layers) {
             for (String name : names) {
                 Object content = scalar

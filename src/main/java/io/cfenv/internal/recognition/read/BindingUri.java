@@ -3,6 +3,7 @@ package io.cfenv.internal.recognition.read;
 import static io.cfenv.internal.connection.Field.HOST;
 import static io.cfenv.internal.connection.Field.PASSWORD;
 
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.data.Spellings;
@@ -27,31 +28,38 @@ public final class BindingUri {
     private final @Nullable Uri parsed;
     private final Spellings options;
 
-    BindingUri(BindingFields fields, Product type, UriSearch.@Nullable Found<?> found) {
-
-        List<String> all = found == null ? List.of() : split(found.text());
+    BindingUri(BindingFields fields, Product type, UriSearch.@Nullable Found<?> usual) {
+        // A kind that is reached over HTTP has a field of its own for its URL.
+        Value own = type.has(Trait.OVER_HTTP) ? Value.NONE : fields.named(Field.URI);
+        UriSearch.Found<?> found = own.text() == null ? usual : null;
+        String whole = found == null ? own.word() : found.text();
+        List<String> all = whole.isEmpty() ? List.of() : split(whole);
         String text = all.isEmpty() ? null : all.get(0);
         String password = text == null ? null : fields.find(PASSWORD).text();
-        this.written = found == null ? Value.NONE : fields.ledger.read(found.section(), found.key(), text);
+        this.written = found == null ? own.as(text) : fields.ledger.read(found.section(), found.key(), text);
         this.parsed = text == null || Uri.isJdbc(text) ? null : Uri.parse(text, password);
         this.options = UriOptions.in(parsed == null ? "" : parsed.query());
-        if (found == null) {
-            return;
-        }
         others.addAll(all.size() > 1 ? all : List.of());
-        if (found.section().values().get("uris") instanceof List<?> uris) {
-            fields.ledger.read(found.section(), "uris", uris);
+        if (found != null) {
+            addNodes(found.section(), fields);
+        }
+        if (text != null
+                && parsed == null
+                && !Uri.isJdbc(whole)
+                && !type.has(Trait.OVER_HTTP)
+                && !fieldsReplace(whole, password, fields)) {
+            throw Uri.unclear(found == null ? "URI" : found.key());
+        }
+    }
+
+    private void addNodes(Spellings section, BindingFields fields) {
+        if (section.values().get("uris") instanceof List<?> uris) {
+            fields.ledger.read(section, "uris", uris);
             for (Object uri : uris) {
                 others.add(String.valueOf(uri));
             }
         }
-        others.addAll(numbered(found.section(), fields));
-        if (parsed == null
-                && !Uri.isJdbc(found.text())
-                && !type.has(Trait.OVER_HTTP)
-                && !fieldsReplace(found.text(), password, fields)) {
-            throw Uri.unclear(found.key());
-        }
+        others.addAll(numbered(section, fields));
     }
 
     /** The URIs of further nodes, under names such as uri_1 or uri_direct_2. */

@@ -127,6 +127,16 @@ final class CertificateSearch {
                 return pem;
             }
         }
+        Value own = fields.named(field);
+        String underOwnName = read(own.content(), type);
+        if (underOwnName != null) {
+            origin = origin.or(own);
+            return underOwnName;
+        }
+        if (own.isPresent() && mustBePem && unreadable == null) {
+            unreadable = field.key();
+            unreadableText = own.word();
+        }
         for (String name : names) {
             for (Spellings section : sections) {
                 Object value = section.values().get(name);

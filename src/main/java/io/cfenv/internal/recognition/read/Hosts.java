@@ -43,8 +43,11 @@ public final class Hosts {
         if (setting().isPresent()) {
             return corrected(inUri.or(Value.byDefault(Addresses.in("h", port))));
         }
-        Value found =
-                inUri.isPresent() ? inUri : host.isPresent() ? host.as(Addresses.in(host.text(), port)) : listed(NODES);
+        Value found = inUri.isPresent()
+                ? inUri
+                : host.isPresent()
+                        ? host.as(Addresses.in(host.content() instanceof List<?> items ? items : host.text(), port))
+                        : listed(NODES);
         found = found.isPresent() ? found : byShape(port);
         if (!found.isPresent()) {
             throw new CfEnvException("it has neither a URI nor a host");

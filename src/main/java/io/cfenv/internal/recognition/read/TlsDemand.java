@@ -67,7 +67,8 @@ public final class TlsDemand {
                 .as(Product.tlsIn(fields.products, fields.uri().scheme()))
                 .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
                 .orStronger(port().as(TlsMode.ENCRYPT));
-        return asked.orStronger(inFields()).orStronger(fields.implied(TLS).as(TlsMode.ENCRYPT));
+        Value byRow = fields.named(TLS).or(fields.implied(TLS));
+        return asked.orStronger(inFields()).orStronger(byRow.as(TlsMode.of(byRow.text())));
     }
 
     /** Searched once, as each node of a cluster asks. */

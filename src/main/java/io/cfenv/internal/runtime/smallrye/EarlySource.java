@@ -17,7 +17,7 @@ final class EarlySource extends RuntimeSource {
         super(assembly, ConfigDialect.SMALLRYE, quiet);
     }
 
-    /** Our factory gives it a view, and the finished config's is for the other source. */
+    /** Ignores the finished config's view, which is for the main source. This one gets its own from SmallRyeSources. */
     @Override
     @Nullable
     protected String take(Handshake offer) {

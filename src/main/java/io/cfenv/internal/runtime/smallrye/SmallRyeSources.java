@@ -102,7 +102,7 @@ public final class SmallRyeSources implements ConfigSourceFactory {
         if (early != null) {
             early.use(settings);
             early.attach(view);
-            // Now, while that view is still that of a config.
+            // Decide now: SmallRye's context, which the view reads, works only until this factory returns.
             early.getPropertyNames();
         }
         if (!assembly.classPath().hasClass(RuntimeSource.QUARKUS)) {
