@@ -15,7 +15,10 @@ public abstract class Reader extends Product {
         super(id, kind, signs, brokers, traits);
     }
 
-    /** @throws CfEnvException saying what the binding lacks, in words that follow "but", and with none of its values */
+    /**
+     * Reads one binding.
+     *
+     * @throws CfEnvException saying what the binding lacks, in words that follow "but", and with none of its values */
     public abstract Draft read(BindingFields fields);
 
     /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
