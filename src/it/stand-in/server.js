@@ -1,10 +1,10 @@
-// Stands in for an OTLP collector, Vault, a model's server and an API, and puts TLS and a login before OpenSearch.
-// It prints one line for each request. The arguments are its port and that of OpenSearch.
+// Stands in for an OTLP collector, Vault, a model's server and an API, and puts TLS before OpenSearch or a UAA.
+// It prints one line for each request. The arguments are its port and that of the server behind it.
 const { readFileSync } = require('node:fs');
 const { request: forward } = require('node:http');
 const { createSecureServer } = require('node:http2');
 
-const [port, searchPort] = process.argv.slice(2);
+const [port, behind] = process.argv.slice(2);
 const tls = { key: readFileSync('server.key'), cert: readFileSync('server.pem'), ca: readFileSync('ca.pem') };
 
 const clientOf = (request) => (request.socket.authorized ? request.socket.getPeerCertificate().subject.CN : 'anonymous');
@@ -28,7 +28,9 @@ function answer(request, response, body) {
     json({ id: '1', choices: [{ index: 0, message, finish_reason: 'stop' }], usage: {} });
   } else {
     const { url: path, method } = request;
-    forward({ host: '127.0.0.1', port: searchPort, path, method, headers: { 'content-type': 'application/json' } }, (reply) => {
+    const type = path === '/oauth/token' ? request.headers['content-type'] : 'application/json';
+    const headers = { host: `localhost:${behind}`, accept: 'application/json', 'content-type': type };
+    forward({ host: '127.0.0.1', port: behind, path, method, headers }, (reply) => {
       reply.pipe(response.writeHead(reply.statusCode, { 'content-type': 'application/json' }));
     }).end(body);
   }

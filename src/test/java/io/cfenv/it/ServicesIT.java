@@ -37,14 +37,14 @@ class ServicesIT {
                 .awaitLog(QuarkusIT.READY);
     }
 
-    private Running standIn(int searchPort) throws IOException {
-        return standIn(folder, searchPort);
+    private Running standIn(int behind) throws IOException {
+        return standIn(folder, behind);
     }
 
-    static Running standIn(Path folder, int searchPort) throws IOException {
+    static Running standIn(Path folder, int behind) throws IOException {
         int port = Running.freePort();
         Certificates.writeForServer(folder);
-        return new Command("node", Applications.source("stand-in").resolve("server.js"), port, searchPort)
+        return new Command("node", Applications.source("stand-in").resolve("server.js"), port, behind)
                 .in(folder)
                 .start(port)
                 .awaitPort();

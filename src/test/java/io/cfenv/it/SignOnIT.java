@@ -272,19 +272,24 @@ class SignOnIT {
 
     @Test
     void aRestClientCallsItsBindingWithATokenThatCheckGetsToo() throws IOException {
-        try (Running service = ServicesIT.standIn(folder, 1)) {
-            Map<String, Object> address = Map.of("url", "https://127.0.0.1:" + service.port(), "ca", Certificates.CA);
+        try (Running service = ServicesIT.standIn(folder, uaa.server.port())) {
+            String url = "https://127.0.0.1:" + service.port();
+            Map<String, Object> address = Map.of("url", url, "ca", Certificates.CA);
+            // A service with TLS gets no token over plain http, so the UAA is reached through the stand-in.
+            Map<Object, Object> behindTls =
+                    new HashMap<>((Map<?, ?>) uaa.binding().get("credentials"));
+            behindTls.put("url", url);
             Map<?, ?> byCertificate =
                     (Map<?, ?>) second.bindingWithCertificate(Certificates.CA).get("credentials");
             for (Map<String, ?> client : List.of(
-                    Map.of("uaa", uaa.binding().get("credentials")),
+                    Map.of("uaa", behindTls),
                     Map.of(
                             "client_id",
                             "shop",
                             "client_secret",
                             Issuer.CLIENT_SECRET,
                             "access_token_uri",
-                            second.url + "/token"),
+                            byCertificate.get("issuer-uri") + "/token"),
                     Map.of(
                             "client_id",
                             "x509",
