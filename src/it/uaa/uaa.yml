@@ -3,6 +3,9 @@ spring_profiles: default,hsqldb
 issuer:
   uri: BASE_URL
 uaa:
+  # It would wait ten seconds for a load balancer to notice.
+  shutdown:
+    sleep: 0
   url: BASE_URL
 encryption:
   active_key_label: one

@@ -38,6 +38,9 @@ final class Uaa extends Issuer {
             }
         }
         Files.copy(Downloads.file("org.codehaus.groovy:groovy:2.5.23:jar"), war.resolve("WEB-INF/lib/groovy.jar"));
+        // Its SnakeYAML takes 25 seconds over the comments.
+        Path defaults = war.resolve("WEB-INF/classes/uaa.yml");
+        Fixtures.write(defaults, Files.readString(defaults).replaceAll("(?m)^ *#.*\\n", ""));
         Fixtures.write(
                 folder.resolve("uaa.yml"),
                 Files.readString(Applications.source("uaa").resolve("uaa.yml"))
