@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * nothing is downloaded twice, and no jar of ours is read from there or written there.
  */
 final class Repository implements AutoCloseable {
-    private static final Path USERS = Path.of(System.getProperty("maven.repo.local"));
+    private static final Path USERS =
+            Path.of(System.getProperty("maven.repo.local")).toAbsolutePath();
     private static Repository withLibrary;
 
     // Outside the project, where a cleaner that follows links would empty the user's repository.
