@@ -79,7 +79,8 @@ final class Applications {
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 Path relative = from.relativize(file);
-                if (!("/" + relative).matches(".*/(target|\\.git)/.*")) {
+                // In a linked work tree .git is a file, and a copy of it would be a door to the real repository.
+                if (!("/" + relative).matches(".*/(target/.*|\\.git(/.*)?)")) {
                     Files.createDirectories(to.resolve(relative).getParent());
                     Files.copy(file, to.resolve(relative), StandardCopyOption.COPY_ATTRIBUTES);
                 }
