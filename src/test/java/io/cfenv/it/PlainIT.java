@@ -87,7 +87,8 @@ class PlainIT extends RuntimeContract {
         String loaded = Command.java("-verbose:class", "-cp", classPath(".*"), "app.WithoutCdi", "vcap.redis.password")
                 .with(Map.of("VCAP_SERVICES", Fixtures.services(binding("cache", Map.of("uri", "redis://:p@h")))))
                 .succeed();
-        assertThat(Pattern.compile("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.")
+        // Each kind's description is in the registry.
+        assertThat(Pattern.compile("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+(?<!Kind) source")
                         .matcher(loaded)
                         .results()
                         .map(found -> found.group(1)))
