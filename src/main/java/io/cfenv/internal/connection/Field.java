@@ -120,6 +120,12 @@ public final class Field {
         return spellings;
     }
 
+    /** Whether a name in a setting means this field. */
+    public boolean isCalled(String name) {
+        String normalised = Spellings.normalise(name);
+        return spellings.contains(normalised) || Spellings.normalise(key).equals(normalised);
+    }
+
     /** The part of a binding's settings that gives its value. */
     public String setting() {
         return "options." + key;

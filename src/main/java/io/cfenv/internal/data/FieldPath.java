@@ -1,6 +1,8 @@
 package io.cfenv.internal.data;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a path as a config key writes it: {@code tls.ca}, {@code hosts[0].port}, {@code "a.b"}. */
@@ -27,6 +29,29 @@ public final class FieldPath {
             found = child == null ? null : below(child, path.substring(end));
         }
         return path.isEmpty() ? object.get("") : found;
+    }
+
+    /** The first so many scalars that are not blank, by their paths. */
+    public static Map<String, String> leaves(Fields object, int most) {
+        Map<String, String> leaves = new LinkedHashMap<>();
+        collect("", object, leaves, most);
+        return leaves;
+    }
+
+    private static void collect(String path, @Nullable Object node, Map<String, String> leaves, int most) {
+        if (node instanceof Fields object) {
+            for (String key : object.keys()) {
+                if (leaves.size() < most) {
+                    collect(path.isEmpty() ? key : path + "." + key, object.get(key), leaves, most);
+                }
+            }
+        } else if (node instanceof List<?> items) {
+            for (int i = 0; i < items.size() && leaves.size() < most; i++) {
+                collect(path + "[" + i + "]", items.get(i), leaves, most);
+            }
+        } else if (node != null && !node.toString().isBlank()) {
+            leaves.put(path, node.toString());
+        }
     }
 
     private static @Nullable Object below(@Nullable Object node, String rest) {

@@ -2,13 +2,10 @@ package io.cfenv.internal.recognition;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.connection.BasicConnection;
-import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Spellings;
-import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.audit.Leftovers;
 import io.cfenv.internal.recognition.identify.Evidence;
-import io.cfenv.internal.recognition.identify.Product;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.recognition.identify.Verdict;
 import io.cfenv.internal.recognition.read.BindingFields;
@@ -24,13 +21,16 @@ final class Steps {
 
     /** Throws only for a wrong setting: one odd binding must not stop the application. */
     static Recognition recognise(Binding binding, Corrections corrections, List<Reader> products) {
+        if (!corrections.fields().isEmpty()) {
+            SettingValues.checkPaths(binding, corrections);
+        }
         Spellings credentials = new Spellings(binding.credentials());
         Verdict<Reader> verdict = new Evidence<>(binding, credentials, corrections, products).weigh();
         Reader product = verdict.product();
         if (product == null) {
             return Recognition.none(verdict.reason(), verdict.declined());
         }
-        checkSettings(product, corrections);
+        SettingValues.checkAddressAndTls(product, corrections);
         try {
             BindingFields fields = new BindingFields(product, products, binding, credentials, verdict, corrections);
             BasicConnection connection = product.read(fields).connection();
@@ -65,20 +65,5 @@ final class Steps {
 
     private static boolean hasLoginInUrl(Spellings credentials) {
         return Objects.toString(credentials.text(Spellings.URI), "").matches("(?is)\\s*+https?://[^:]*+:[^@]*+@.*");
-    }
-
-    private static void checkSettings(Product type, Corrections corrections) {
-        TlsMode.ofSetting(corrections);
-        String address = corrections.get("address");
-        for (String part : address == null ? new String[0] : address.split(",", -1)) {
-            Uri url = type.has(Trait.OVER_HTTP) ? Uri.parse(part.strip(), null) : null;
-            if (url == null ? !Uri.isHosts(part.strip()) : !url.scheme().startsWith("http") || url.userInfo() != null) {
-                throw corrections.wrong(
-                        "address",
-                        type.has(Trait.OVER_HTTP)
-                                ? "host:port, or an HTTP URL with no login"
-                                : "host:port, or several with commas between them");
-            }
-        }
     }
 }

@@ -14,10 +14,12 @@ public final class Corrections {
     public static final String PREFIX = "cfenv.connections.";
     static final List<String> PARTS = List.of("kind", "address", "tls");
     static final String OPTIONS = ".options.";
+    static final String FIELDS = ".fields.";
 
     private final String name;
     private final Map<String, String> parts = new HashMap<>();
     private final Map<String, String> options = new LinkedHashMap<>();
+    private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<String> keys = new ArrayList<>();
 
     /** Takes those settings whose name is one of the binding's. The first is its real name. */
@@ -28,18 +30,21 @@ public final class Corrections {
             int end = endOfName(key);
             if (end > 0 && Settings.matchesAny(key.substring(PREFIX.length(), end), names)) {
                 keys.add(key);
-                if (key.startsWith(OPTIONS, end)) {
-                    options.put(key.substring(end + OPTIONS.length()).replace("\"", ""), setting.getValue());
-                } else if (!setting.getValue().isBlank()) {
-                    parts.put(key.substring(end + 1), setting.getValue().strip());
-                }
+                with(key.substring(end + 1), setting.getValue());
             }
         }
     }
 
-    /** These, with one part as if a setting gave it. */
+    /** These, with one part, such as {@code tls} or {@code fields.url}, as if a setting gave it. */
     public Corrections with(String part, String value) {
-        parts.put(part, value);
+        String dotted = "." + part;
+        if (dotted.startsWith(OPTIONS)) {
+            options.put(dotted.substring(OPTIONS.length()).replace("\"", ""), value);
+        } else if (dotted.startsWith(FIELDS)) {
+            fields.put(dotted.substring(FIELDS.length()), value.strip());
+        } else if (!value.isBlank()) {
+            parts.put(part, value.strip());
+        }
         return this;
     }
 
@@ -48,9 +53,11 @@ public final class Corrections {
         if (!key.startsWith(PREFIX)) {
             return -1;
         }
-        int option = key.indexOf(OPTIONS, PREFIX.length() + 1);
-        if (option > 0) {
-            return key.length() > option + OPTIONS.length() ? option : -1;
+        for (String group : List.of(OPTIONS, FIELDS)) {
+            int at = key.indexOf(group, PREFIX.length() + 1);
+            if (at > 0) {
+                return key.length() > at + group.length() ? at : -1;
+            }
         }
         int dot = key.lastIndexOf('.');
         return dot > PREFIX.length() && PARTS.contains(key.substring(dot + 1)) ? dot : -1;
@@ -71,6 +78,11 @@ public final class Corrections {
 
     public Map<String, String> options() {
         return options;
+    }
+
+    /** The path of the credential that holds each field, by the field's name as it was written. */
+    public Map<String, String> fields() {
+        return fields;
     }
 
     /** The settings that were taken. */

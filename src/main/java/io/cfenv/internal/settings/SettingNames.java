@@ -94,7 +94,9 @@ public final class SettingNames {
             return Corrections.PREFIX
                     + (rest.contains("_options_")
                             ? rest.replaceFirst("_options_", Corrections.OPTIONS)
-                            : rest.replaceFirst("_([^_]*+)$", ".$1"));
+                            : rest.contains("_fields_")
+                                    ? rest.replaceFirst("_fields_", Corrections.FIELDS)
+                                    : rest.replaceFirst("_([^_]*+)$", ".$1"));
         }
         int start = Settings.AUTOCONFIG.length();
         int clients = lower.indexOf("_clients_", start);
@@ -120,7 +122,7 @@ public final class SettingNames {
 
     private static String nearest(String key, List<String> all, Map<String, List<String>> otherNames) {
         if (key.startsWith("cfenv.connection")) {
-            return Corrections.PREFIX + "<name>.kind, .address, .tls or .options.<key>";
+            return Corrections.PREFIX + "<name>.kind, .address, .tls, .fields.<field> or .options.<key>";
         }
         String word = key.startsWith(Settings.AUTOCONFIG)
                 ? key.substring(Settings.AUTOCONFIG.length()).replaceFirst("\\..*", "")

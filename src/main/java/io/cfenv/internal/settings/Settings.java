@@ -90,7 +90,7 @@ public final class Settings {
         return null;
     }
 
-    static String toVariable(String key) {
+    public static String toVariable(String key) {
         char[] name = key.toUpperCase(Locale.ROOT).toCharArray();
         for (int i = 0; i < name.length; i++) {
             name[i] = Character.isLetterOrDigit(name[i]) ? name[i] : '_';

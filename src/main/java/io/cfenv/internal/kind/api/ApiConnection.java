@@ -85,7 +85,7 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
     }
 
     private static Value addressIn(BindingFields fields, boolean urlIsTheIssuers) {
-        Value found = Value.NONE;
+        Value found = fields.override(URL);
         for (Field each : urlIsTheIssuers ? List.of(URI, SERVICE_URL) : ApiKind.ADDRESSES) {
             Value field = fields.find(each);
             found = found.or(field.onlyIf(isWeb(field.text())));

@@ -34,7 +34,8 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
 
     KafkaConnection(BindingFields fields) {
         super("kafka", fields.tls().material());
-        Value forTls = fields.findAny(TLS_SERVERS);
+        Value forTls =
+                fields.findAny(TLS_SERVERS).onlyIf(!fields.override(SERVERS).isPresent());
         Value written = forTls.or(fields.findAny(SERVERS));
         Listeners listeners = Listeners.in(written.or(fields.findAny(HOSTS)));
         Value protocol = stated(fields).or(listeners.protocol());

@@ -84,7 +84,8 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         }
         // An address setting with http is the user's choice, unless the tls setting demands more.
         if (!IssuerAddress.isHttps(url)
-                && (setting.isPresent() || (tls().isPresent() && url.origin() != Value.Origin.SETTING))) {
+                && (setting.isPresent()
+                        || (tls().isPresent() && !fields.hosts().setting().isPresent()))) {
             throw new CfEnvException(
                     "TLS is demanded, and its URL is plain http; give an https URL in " + fields.setting("address"));
         }

@@ -28,7 +28,7 @@ public final class OidcKind extends Kind {
     static final String HELIDON_JWT = "io.helidon.microprofile.jwt.auth.JwtAuthProvider";
 
     static final Field ISSUER = Field.address("issuer", "issuer", "issueruri", "issuerurl");
-    static final Field SERVER_URL = Field.address("server-url");
+    static final Field SERVER_URL = Field.address("url", "serverurl");
     static final Field CERT_URL = Field.address("certurl");
     static final Field JWKS_URI = Field.address("jwks-uri", "jwksuri", "jwkseturi");
     static final Field TOKEN_URI = Field.TOKEN_URI.also("tokenendpoint");

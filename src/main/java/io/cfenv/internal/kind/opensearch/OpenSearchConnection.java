@@ -32,7 +32,8 @@ final class OpenSearchConnection extends BasicConnection implements Connection.O
 
     OpenSearchConnection(BindingFields fields) {
         super("opensearch", fields.tls().material());
-        Value written = fields.findAny(SECURE_NODES)
+        Value written = fields.override(NODES)
+                .or(fields.findAny(SECURE_NODES))
                 .or(fields.findAny(NODES))
                 .or(fields.hosts().setting());
         Value username = fields.login().username();

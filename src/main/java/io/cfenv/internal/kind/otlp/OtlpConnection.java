@@ -31,7 +31,7 @@ final class OtlpConnection extends BasicConnection implements Connection.Otlp {
 
     OtlpConnection(BindingFields fields) {
         super("otlp", fields.tls().material());
-        Value own = fields.find(OTLP_ENDPOINT);
+        Value own = fields.override(ENDPOINT).or(fields.find(OTLP_ENDPOINT));
         WebAddress address = own.isPresent() ? new WebAddress(own, fields) : WebAddress.in(fields, ENDPOINT);
         // Exporters add each signal's path themselves, and only HTTP has one.
         String base = address.url().replaceFirst("/v1/(traces|metrics|logs)$", "");

@@ -99,6 +99,13 @@ public final class Leftovers {
                             "{text} is ignored: this kind has no such field or option.",
                             fields.setting("options." + Messages.show(option))));
         }
+        for (String name : fields.unusedPointers()) {
+            fields.problems()
+                    .add(Statement.of(
+                            "unknown-field",
+                            "{text} is ignored: this kind has no such field.",
+                            fields.setting("fields." + Messages.show(name))));
+        }
         visit("", "", fields.binding().credentials(), false, false);
     }
 

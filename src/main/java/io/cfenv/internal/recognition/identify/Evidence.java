@@ -1,5 +1,8 @@
 package io.cfenv.internal.recognition.identify;
 
+import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.data.FieldPath;
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.report.Statement;
@@ -38,6 +41,10 @@ public final class Evidence<P extends Product> {
         if (kind != null) {
             return bySetting(kind.toLowerCase(Locale.ROOT));
         }
+        P pointed = Product.ofUri(products, pointedUri());
+        if (pointed != null) {
+            return taken(pointed, Statement.of("by-pointed-uri", "the scheme of the URI that a setting names"), null);
+        }
         List<P> first = new ArrayList<>();
         List<P> yielding = new ArrayList<>();
         for (P product : products) {
@@ -73,7 +80,8 @@ public final class Evidence<P extends Product> {
     private Verdict<P> byFields() {
         for (P product : products) {
             boolean last = product.has(Trait.LAST_RESORT);
-            if ((last || product.hasTelltale(credentials)) && claims(product)) {
+            if ((last && pointedUri().startsWith("http"))
+                    || ((last || product.hasTelltale(credentials)) && claims(product))) {
                 return taken(
                         product,
                         last ? Statement.of("by-url", "its URL") : Statement.of("by-fields", "its fields"),
@@ -84,6 +92,17 @@ public final class Evidence<P extends Product> {
                 foreign
                         ? Statement.of("unknown-scheme", "its URI has the scheme of no known service")
                         : Statement.of("no-evidence", "no URI scheme, tag or label names one known service"));
+    }
+
+    /** The text of the credential that a fields setting names as the URI, or empty. */
+    private String pointedUri() {
+        for (Map.Entry<String, String> field : corrections.fields().entrySet()) {
+            if (Field.URI.isCalled(field.getKey())) {
+                return Objects.toString(Fields.scalar(FieldPath.find(binding.credentials(), field.getValue())), "")
+                        .strip();
+            }
+        }
+        return "";
     }
 
     private boolean claims(P product) {

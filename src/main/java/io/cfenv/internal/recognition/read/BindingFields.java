@@ -14,6 +14,7 @@ import io.cfenv.internal.recognition.identify.UriSearch;
 import io.cfenv.internal.recognition.identify.Verdict;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,9 +102,33 @@ public final class BindingFields {
         return find(field).text();
     }
 
-    /** Only what a setting gives. */
+    /** Only what a setting gives, or points at. */
     public Value override(Field field) {
-        return override(field.spellings());
+        return override(field.spellings()).or(pointed(field));
+    }
+
+    /** The credential that a fields setting names for it. */
+    Value pointed(Field field) {
+        for (Map.Entry<String, String> setting : corrections.fields().entrySet()) {
+            if (field.isCalled(setting.getKey())) {
+                ledger.takeField(setting.getKey());
+                return ledger.read(
+                        setting.getValue().replace("\"", ""),
+                        FieldPath.find(binding.credentials(), setting.getValue()));
+            }
+        }
+        return Value.NONE;
+    }
+
+    /** The names in fields settings that the kind did not ask for. */
+    public List<String> unusedPointers() {
+        List<String> unused = new ArrayList<>();
+        for (String name : corrections.fields().keySet()) {
+            if (ledger.takeField(name)) {
+                unused.add(name);
+            }
+        }
+        return unused;
     }
 
     /** Only what the broker's row says, whatever the binding's fields do. */
@@ -111,14 +136,14 @@ public final class BindingFields {
         return broker.implied(field);
     }
 
-    /** Only under the broker's own names for it. */
+    /** Only where a fields setting points, else under the broker's own names for it. */
     Value named(Field field) {
         Value found = Value.NONE;
         for (String own : broker.namesOf(field)) {
             found = found.or(
                     own.contains(".") ? at(own) : lookUp(List.of(Spellings.normalise(own)), Value.NONE, false));
         }
-        return broker.rewritten(field, found);
+        return pointed(field).or(broker.rewritten(field, found));
     }
 
     /** Refuses a binding that lacks what its broker needs, and names the broker's caveat. */

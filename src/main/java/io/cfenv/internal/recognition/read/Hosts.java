@@ -29,10 +29,15 @@ public final class Hosts {
         this.fields = fields;
     }
 
-    /** The text of the address setting. */
+    /** The text of the address setting, else the hosts that a fields setting points at. */
     public Value setting() {
         String address = fields.corrections.get("address");
-        return address == null ? Value.NONE : new Value(address, Value.Origin.SETTING, fields.setting("address"));
+        if (address != null) {
+            return new Value(address, Value.Origin.SETTING, fields.setting("address"));
+        }
+        Value host = fields.corrections.fields().containsKey(HOST.key()) ? fields.pointed(HOST) : Value.NONE;
+        return host.as(String.join(
+                ",", Addresses.in(host.content(), fields.pointed(PORT).text())));
     }
 
     /** From a setting, the URI or else the fields, on the TLS port if there is one. */
@@ -124,7 +129,10 @@ public final class Hosts {
     }
 
     private List<String> onTlsPort(List<String> addresses) {
-        Value port = fields.tls().port().onlyIf(fields.tls().setting().mode() != TlsMode.OFF);
+        Value pointed = fields.pointed(PORT);
+        Value port = pointed.isPresent()
+                ? pointed.as(Addresses.port(pointed.word()))
+                : fields.tls().port().onlyIf(fields.tls().setting().mode() != TlsMode.OFF);
         List<String> moved = new ArrayList<>();
         for (String address : addresses) {
             moved.add(port.isPresent() ? Uri.hostOf(address) + ":" + port.text() : address);

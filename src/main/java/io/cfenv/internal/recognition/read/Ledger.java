@@ -12,6 +12,7 @@ public final class Ledger {
 
     private final Set<String> read = new HashSet<>();
     private final Set<String> passedOver = new HashSet<>();
+    private final Set<String> pointers = new HashSet<>();
     private final Set<String> options = new HashSet<>();
 
     /** Marks a field, with all that is below it, and gives its value. */
@@ -47,5 +48,10 @@ public final class Ledger {
     /** True the first time for each normalised name. */
     boolean takeOption(String name) {
         return options.add(name);
+    }
+
+    /** True the first time for each name in a fields setting. */
+    boolean takeField(String name) {
+        return pointers.add(name);
     }
 }

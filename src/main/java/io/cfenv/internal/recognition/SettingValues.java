@@ -1,0 +1,48 @@
+package io.cfenv.internal.recognition;
+
+import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.data.FieldPath;
+import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.identify.Product;
+import io.cfenv.internal.recognition.identify.Trait;
+import io.cfenv.internal.settings.Corrections;
+import java.util.Map;
+
+/** Checks the values of a binding's settings. A wrong one stops the start, since going on would ignore what the user said. */
+final class SettingValues {
+    private static final int PATHS_SHOWN = 60;
+
+    private SettingValues() {}
+
+    /** Each fields setting must name a credential. */
+    static void checkPaths(Binding binding, Corrections corrections) {
+        for (Map.Entry<String, String> field : corrections.fields().entrySet()) {
+            Object found = FieldPath.find(binding.credentials(), field.getValue());
+            if ((found == null || found.equals("")) && !binding.credentials().containsKey("credhub-ref")) {
+                // Its value is not shown: someone may have put the secret itself there.
+                throw corrections.wrong(
+                        "fields." + Messages.show(field.getKey()),
+                        "the path of one of the binding's credentials: "
+                                + Messages.show(FieldPath.leaves(binding.credentials(), PATHS_SHOWN)
+                                        .keySet()));
+            }
+        }
+    }
+
+    static void checkAddressAndTls(Product type, Corrections corrections) {
+        TlsMode.ofSetting(corrections);
+        String address = corrections.get("address");
+        for (String part : address == null ? new String[0] : address.split(",", -1)) {
+            Uri url = type.has(Trait.OVER_HTTP) ? Uri.parse(part.strip(), null) : null;
+            if (url == null ? !Uri.isHosts(part.strip()) : !url.scheme().startsWith("http") || url.userInfo() != null) {
+                throw corrections.wrong(
+                        "address",
+                        type.has(Trait.OVER_HTTP)
+                                ? "host:port, or an HTTP URL with no login"
+                                : "host:port, or several with commas between them");
+            }
+        }
+    }
+}
