@@ -30,7 +30,10 @@ final class Steps {
         if (product == null) {
             return Recognition.none(verdict.reason(), verdict.declined());
         }
-        SettingValues.checkAddressAndTls(product, corrections);
+        if (!corrections.isEmpty()) {
+            SettingValues.checkAddressAndTls(product, corrections);
+            SettingValues.readCertificates(binding, corrections);
+        }
         try {
             BindingFields fields = new BindingFields(product, products, binding, credentials, verdict, corrections);
             BasicConnection connection = product.read(fields).connection();

@@ -85,6 +85,10 @@ public final class Corrections {
         return fields;
     }
 
+    public boolean isEmpty() {
+        return parts.isEmpty() && options.isEmpty() && fields.isEmpty();
+    }
+
     /** The settings that were taken. */
     public List<String> keys() {
         return keys;
