@@ -13,6 +13,7 @@ import io.cfenv.internal.model.Connections;
 import io.cfenv.internal.model.Deployment;
 import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.OwnRecognizers;
+import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
@@ -84,8 +85,9 @@ public final class Snapshot implements Connections {
 
     public synchronized Catalog catalog() {
         if (catalog == null) {
-            catalog = new Catalog(
-                    deployment, bindings, settings, new OwnRecognizers(classPath.loader(), Kinds.ALL, log), log);
+            catalog =
+                    new Catalog(deployment, bindings, settings, new OwnRecognizers(classPath.loader(), Kinds.ALL, log));
+            Problem.report(catalog.found(), log);
         }
         return catalog;
     }

@@ -2,18 +2,21 @@ package io.cfenv.internal.cli;
 
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.data.JsonWriter;
 import io.cfenv.internal.data.Messages;
-import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.Recognition;
-import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.settings.Corrections;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 @Command(
@@ -25,28 +28,56 @@ final class ExplainCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
+    @Option(names = "--json", description = "Print one JSON object with the bindings, the notes and the problems.")
+    private boolean json;
+
     @Override
     public Integer call() {
-        List<String> problems = new ArrayList<>();
-        Snapshot app = main.read(problems::add);
-        if (app.bindings().all().isEmpty() && app.deployment().variables().get("DATABASE_URL") != null) {
-            problems.add(
-                    "DATABASE_URL is set, but it is not read. To use it, set CFENV_DEFAULT_SERVICES_DB_URI to the same value.");
+        List<String> warnings = new ArrayList<>();
+        Snapshot app = main.read(warnings::add);
+        Explained found = new Explained(app, warnings);
+        if (json) {
+            Map<String, Object> all = new LinkedHashMap<>();
+            all.put(
+                    "bindings",
+                    app.bindings().named().stream()
+                            .map(binding -> asJson(binding, app.catalog().recognitionOf(binding)))
+                            .toList());
+            all.put("notes", Explained.asJson(found.notes()));
+            all.put("problems", Explained.asJson(found.problems()));
+            main.out.print(JsonWriter.write(all));
+        } else {
+            print(app, found);
         }
-        // A warning about an empty input has the right advice already.
-        if (app.bindings().all().isEmpty() && !app.warnedOfInput()) {
-            problems.add("There are no bindings. On the platform, run cf bind-service and restart. Locally, run"
-                    + " `cf env APP > vcap-local.txt` and set cfenv.vcap-file, or pass --file here.");
+        return found.problems().isEmpty() ? 0 : Main.NOT_FINE;
+    }
+
+    private static Map<String, @Nullable Object> asJson(Binding binding, Recognition recognition) {
+        BasicConnection connection = recognition.connection();
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        object.put("name", binding.name());
+        object.put("label", binding.label());
+        object.put("kind", recognition.kind());
+        object.put("usable", connection != null);
+        object.put("reason", recognition.reason().text());
+        object.put(
+                "addresses",
+                connection == null ? List.of() : connection.address().list());
+        object.put(
+                "tls",
+                connection == null
+                        ? null
+                        : connection.mode().isOn() ? connection.mode().settingWord() : "off");
+        Map<String, String> origins = new LinkedHashMap<>();
+        if (connection != null) {
+            connection.origins().forEach((key, value) -> origins.put(key, value.toString()));
         }
-        Problem.report(app.catalog().suspects(null), problems::add);
-        // An application logs some of these only once a client takes the binding.
-        app.bindings().names().stream()
-                .flatMap(name -> app.catalog().problems(name).stream())
-                .map(Problem::text)
-                .filter(problem -> !problems.contains(problem))
-                .forEachOrdered(problems::add);
-        // For its warnings.
-        app.importedKeys(ConfigDialect.PRINTED);
+        object.put("origins", origins);
+        object.put("notRead", recognition.unread());
+        return object;
+    }
+
+    private void print(Snapshot app, Explained found) {
         main.out.println("Mode: " + (app.deployment().isLocal() ? "local" : "platform"));
         main.out.println("Bindings from: " + app.bindings().origin());
         section(
@@ -57,8 +88,10 @@ final class ExplainCommand implements Callable<Integer> {
                                 Origins.of(app.catalog().recognitionOf(binding)).stream()))
                         .toList());
         section("Auto-configuration", decisions(app));
-        section("Problems", problems);
-        return problems.isEmpty() ? 0 : Main.NOT_FINE;
+        if (!found.notes().isEmpty()) {
+            section("Notes", Explained.asText(found.notes()));
+        }
+        section("Problems", Explained.asText(found.problems()));
     }
 
     private void section(String title, List<String> lines) {

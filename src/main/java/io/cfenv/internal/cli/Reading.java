@@ -29,8 +29,8 @@ final class Reading {
             values.put(Settings.VCAP_FILE, file);
         }
         Snapshot snapshot = assembly.snapshot(new Settings(values));
-        Problem.report(snapshot.catalog().unchosen(Set.of()), warnings);
-        Problem.report(snapshot.catalog().doubts(Set.of()), warnings);
+        Problem.report(snapshot.catalog().unchosen(Set.of(), Set.of()), snapshot.log());
+        Problem.report(snapshot.catalog().doubts(Set.of()), snapshot.log());
         return snapshot;
     }
 }

@@ -7,10 +7,9 @@ import io.cfenv.internal.data.HeapBudget;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import io.cfenv.internal.model.Deployment;
-import io.cfenv.internal.recognition.audit.BuildpackTrust;
-import io.cfenv.internal.recognition.identify.Suspect;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.recognition.read.Reader;
+import io.cfenv.internal.report.Fix;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
@@ -26,7 +25,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An application's connections, and which of each kind is the one to use. */
@@ -39,15 +37,11 @@ public final class Catalog {
     private final Set<String> lastResorts = new HashSet<>();
     private final Map<Binding, Recognition> recognitions = new HashMap<>();
     private final Map<String, Map<String, BasicConnection>> candidates = new TreeMap<>();
+    private final List<Problem> found = new ArrayList<>();
     private final Map<String, String> chosen = new TreeMap<>();
 
     /** Keeps none of the recognizers, which would keep their class loader alive. */
-    public Catalog(
-            Deployment deployment,
-            Bindings bindings,
-            Settings settings,
-            OwnRecognizers own,
-            Consumer<String> warnings) {
+    public Catalog(Deployment deployment, Bindings bindings, Settings settings, OwnRecognizers own) {
         this.deployment = deployment;
         this.bindings = bindings;
         this.settings = settings;
@@ -68,18 +62,16 @@ public final class Catalog {
             budget.spend(recognition.bytes(), binding.name());
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
-                offer(binding, recognition, corrections, warnings);
+                offer(binding, recognition, corrections);
             }
         }
         for (String key : unused) {
             if (Corrections.endOfName(key) > 0) {
-                warn(
-                        warnings,
-                        Statement.of(
-                                "no-such-binding",
-                                "{} is ignored: no binding has that name. Bound: {}.",
-                                key,
-                                bindings.names()));
+                found.add(new Problem(Statement.of(
+                        "no-such-binding",
+                        "{} is ignored: no binding has that name. Bound: {}.",
+                        key,
+                        bindings.names())));
             }
         }
         for (String kind : candidates.keySet()) {
@@ -88,42 +80,25 @@ public final class Catalog {
         budget.keep();
     }
 
-    private void offer(Binding binding, Recognition recognition, Corrections corrections, Consumer<String> warnings) {
-        if (!isLastResort(recognition.kind()) || !corrections.keys().isEmpty()) {
-            Problem.report(recognition.problems(), warnings);
-        }
-        if (recognition.kind() == null
-                && corrections.get("kind") == null
-                && !corrections.keys().isEmpty()) {
-            warn(
-                    warnings,
-                    Statement.of(
-                            "settings-without-kind",
-                            "{} change nothing, as the binding is of no known kind; set {text}.",
-                            corrections.keys(),
-                            corrections.setting("kind")));
-        }
-        BasicConnection connection = recognition.connection();
-        if (recognition.broken()) {
-            warn(
-                    warnings,
-                    Statement.of(
-                            "unusable-binding",
-                            "Binding '{}' cannot be used: it is {}. Correct its credentials, or set {text}, .tls, .options.<field> or .kind.",
-                            binding.name(),
-                            recognition.reason(),
-                            corrections.setting("address")));
-        } else if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
-            if (connection.mode() == TlsMode.VERIFY_CA && BuildpackTrust.isWidened()) {
-                warnings.accept(new Problem(binding.name(), BuildpackTrust.problem(), null).text());
+    private void offer(Binding binding, Recognition recognition, Corrections corrections) {
+        if (!isLastResort(recognition.kind()) || !corrections.isEmpty()) {
+            for (Problem problem : recognition.problems()) {
+                if (!problem.isNote()) {
+                    found.add(problem);
+                }
             }
+        }
+        found.addAll(Findings.atOnce(binding, recognition, corrections));
+        BasicConnection connection = recognition.connection();
+        if (connection != null && (deployment.isLocal() || !binding.isDefault())) {
             candidates.putIfAbsent(connection.getKind(), new TreeMap<>());
             candidates(connection.getKind()).put(binding.name(), connection);
         }
     }
 
-    private static void warn(Consumer<String> warnings, Statement what) {
-        warnings.accept(new Problem(what).text());
+    /** The problems that an application logs whatever clients it has. */
+    public List<Problem> found() {
+        return found;
     }
 
     private void choose(String kind) {
@@ -134,7 +109,7 @@ public final class Catalog {
         }
     }
 
-    private Map<String, BasicConnection> possibleDefaults(String kind) {
+    public Map<String, BasicConnection> possibleDefaults(String kind) {
         Map<String, BasicConnection> possible = new TreeMap<>();
         for (Map.Entry<String, BasicConnection> candidate : candidates(kind).entrySet()) {
             if (candidate.getValue().mayBeDefault()) {
@@ -169,34 +144,42 @@ public final class Catalog {
         return types.contains(type);
     }
 
-    /** A warning for each kind with no default, unless it is turned off or named clients took all of its bindings. */
-    public List<Problem> unchosen(Set<String> taken) {
-        List<Problem> warnings = new ArrayList<>();
+    /**
+     * Each kind that has no default binding, unless it is turned off or named clients took all of its bindings.
+     *
+     * @param wanted the kinds of which a default client is left with none. For any other, having several is only a note
+     */
+    public List<Problem> unchosen(Set<String> taken, Set<String> wanted) {
+        List<Problem> problems = new ArrayList<>();
         for (String kind : kinds) {
             Set<String> names = possibleDefaults(kind).keySet();
             String setting = Settings.serviceKey(kind);
-            String wanted = settings.get(setting);
+            String named = settings.get(setting);
             if (chosen.containsKey(kind)
-                    || (wanted == null && (taken.containsAll(names) || isLastResort(kind)))
+                    || (named == null && (taken.containsAll(names) || isLastResort(kind)))
                     || offSwitch(kind) != null) {
                 continue;
             }
-            warnings.add(new Problem(
-                    wanted == null
-                            ? Statement.of(
-                                    "no-default",
-                                    "Several bindings are of kind {}: {}. None is the default; set {text} to one of them.",
-                                    kind,
-                                    names,
-                                    setting)
-                            : Statement.of(
-                                    "no-such-default",
-                                    "{text} names '{}', which is no usable binding of that kind. Candidates: {}.",
-                                    setting,
-                                    wanted,
-                                    names)));
+            List<Fix> fixes = new ArrayList<>();
+            for (String name : names) {
+                fixes.add(Fix.of(setting, name));
+            }
+            Statement what = named == null
+                    ? Statement.of(
+                            "no-default",
+                            "Several bindings are of kind {}: {}. None is the default; set {text} to one of them.",
+                            kind,
+                            names,
+                            setting)
+                    : Statement.of(
+                            "no-such-default",
+                            "{text} names '{}', which is no usable binding of that kind. Candidates: {}.",
+                            setting,
+                            named,
+                            names);
+            problems.add(new Problem(null, what, fixes, named == null && !wanted.contains(kind)));
         }
-        return warnings;
+        return problems;
     }
 
     /** A binding's connection as it would be if its tls setting had a mode. */
@@ -226,21 +209,21 @@ public final class Catalog {
         return doubts;
     }
 
-    /** A warning for each binding that looks like a kind and is not taken for it. With no kind, for any. */
-    public List<Problem> suspects(@Nullable String kind) {
-        List<Problem> warnings = new ArrayList<>();
+    /** Each binding that looks like a kind and is not taken for it. */
+    public List<Problem> suspects(String kind) {
+        List<Problem> problems = new ArrayList<>();
         for (Binding binding : bindings.named()) {
-            Corrections corrections = correctionsOf(binding);
-            Recognition recognition = recognitionOf(binding);
-            boolean settled = corrections.get("kind") != null
-                    || (recognition.kind() != null && recognition.product() == null)
-                    || (recognition.broken() && !isLastResort(recognition.kind()));
-            Suspect suspect = settled ? null : Suspect.of(binding, recognition.product(), types);
-            if (suspect != null && (kind == null || kind.equals(suspect.kind()))) {
-                warnings.add(suspect.problem(binding, corrections));
+            Problem problem = Findings.suspect(binding, recognitionOf(binding), correctionsOf(binding), types, kind);
+            if (problem != null) {
+                problems.add(problem);
             }
         }
-        return warnings;
+        return problems;
+    }
+
+    /** All that is to be said of a binding, with only the fixes that work. */
+    public List<Problem> advice(Binding binding) {
+        return new Advice(binding, () -> correctionsOf(binding), types).on(recognitionOf(binding));
     }
 
     private Corrections correctionsOf(Binding binding) {

@@ -9,6 +9,7 @@ import io.cfenv.internal.recognition.identify.Evidence;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.recognition.identify.Verdict;
 import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.Ledger;
 import io.cfenv.internal.recognition.read.Reader;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
@@ -34,8 +35,10 @@ final class Steps {
             SettingValues.checkAddressAndTls(product, corrections);
             SettingValues.readCertificates(binding, corrections);
         }
+        Ledger ledger = new Ledger();
         try {
-            BindingFields fields = new BindingFields(product, products, binding, credentials, verdict, corrections);
+            BindingFields fields =
+                    new BindingFields(product, products, binding, credentials, verdict, corrections, ledger);
             BasicConnection connection = product.read(fields).connection();
             connection.finish(corrections, verdict.broker().rankOf(binding));
             List<String> unread = new Leftovers(fields, connection).unread();
@@ -47,7 +50,8 @@ final class Steps {
                     false,
                     fields.problems().certain(),
                     fields.problems().doubts(),
-                    unread);
+                    unread,
+                    List.of());
         } catch (RuntimeException e) {
             Statement reason = Statement.of(
                     "unusable",
@@ -60,9 +64,18 @@ final class Steps {
                                     "reading it failed with {}",
                                     e.getClass().getName()));
             // Nobody said that such a binding is to be called, unless its URL has a login.
-            return product.has(Trait.LAST_RESORT) && corrections.get("kind") == null && !hasLoginInUrl(credentials)
-                    ? Recognition.none(Statement.of("would-be", "it would be {}", reason), false)
-                    : new Recognition(product.kind(), product, null, reason);
+            boolean passedOver =
+                    product.has(Trait.LAST_RESORT) && corrections.get("kind") == null && !hasLoginInUrl(credentials);
+            return new Recognition(
+                    passedOver ? null : product.kind(),
+                    product,
+                    null,
+                    passedOver ? Statement.of("would-be", "it would be {}", reason) : reason,
+                    false,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    ledger.missing());
         }
     }
 

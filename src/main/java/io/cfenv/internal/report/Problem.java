@@ -1,32 +1,32 @@
 package io.cfenv.internal.report;
 
-import io.cfenv.internal.data.Messages;
+import io.cfenv.internal.data.MessageLog;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that will fail, or be less safe than was asked.
+ * Something that will fail, or be less safe than was asked. As a note, something that matters only to some applications.
  *
- * @param binding the one that it is about; null where the statement names its own subject
- * @param fix the setting that mends it; null where the statement says what to do
+ * @param binding the one that it is about, or null
+ * @param fixes settings that may mend it. {@code explain} tries each, and offers only those that do
  */
-public record Problem(
-        @Nullable String binding, Statement what, @Nullable String fix) {
+public record Problem(@Nullable String binding, Statement what, List<Fix> fixes, boolean isNote) {
     public Problem(Statement what) {
-        this(null, what, null);
+        this(null, what, List.of(), false);
     }
 
     public String text() {
-        return (binding == null ? "" : "Binding '" + Messages.show(binding) + "': ")
-                + what.text()
-                + (fix == null ? "" : "; to mend that, set " + fix + ".");
+        return what.text();
     }
 
-    /** Gives each one's sentence to a log. */
-    public static void report(List<Problem> problems, Consumer<String> log) {
+    /** Logs each problem as a warning, and each note as information. */
+    public static void report(List<Problem> problems, MessageLog log) {
         for (Problem problem : problems) {
-            log.accept(problem.text());
+            if (problem.isNote) {
+                log.info(problem.text());
+            } else {
+                log.accept(problem.text());
+            }
         }
     }
 }

@@ -63,7 +63,12 @@ public final class Corrections {
         return dot > PREFIX.length() && PARTS.contains(key.substring(dot + 1)) ? dot : -1;
     }
 
-    /** The setting for a part, as a message names it. */
+    /** The key of the setting for a part. */
+    public String key(String part) {
+        return PREFIX + (name.contains(".") ? "\"" + name + "\"" : name) + "." + part;
+    }
+
+    /** The same, as a message names it. */
     public String setting(String part) {
         return PREFIX + Messages.show(name.contains(".") ? "\"" + name + "\"" : name) + "." + part;
     }

@@ -41,6 +41,7 @@ public final class AutoConfiguration {
     private final Map<String, String> keys = new LinkedHashMap<>();
     private final List<Outcome> outcomes = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
+    private final Set<String> wanted = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
     private final Set<String> usedSettings = new HashSet<>();
     private final List<String> items = new ArrayList<>();
@@ -95,7 +96,7 @@ public final class AutoConfiguration {
         for (Statement line : unused.lines(kinds, catalog, runtime)) {
             record(Outcome.note(line));
         }
-        warnings.addAll(catalog.unchosen(taken));
+        warnings.addAll(catalog.unchosen(taken, wanted));
         warnings.addAll(catalog.doubts(settled));
         for (WiredKind type : kinds) {
             String kind = type.kind();
@@ -293,6 +294,11 @@ public final class AutoConfiguration {
     /** Whether a setting names the kind's default binding. */
     public boolean isNamedInASetting(String kind) {
         return settings.get(Settings.serviceKey(kind)) != null;
+    }
+
+    /** Notes that a default client of a kind has neither a binding nor a server of its own. */
+    void want(String kind) {
+        wanted.add(kind);
     }
 
     /** Marks a binding as that of a named client. */

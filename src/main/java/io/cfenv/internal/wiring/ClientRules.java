@@ -97,6 +97,12 @@ final class ClientRules<C extends BasicConnection> {
         }
         if (client.takesChosen() && chosen == null) {
             app.warnAll(app.catalog().suspects(kind));
+            if (candidates.size() > 1
+                    && ownSource(client) == null
+                    && ownAddress(client) == null
+                    && !(yields && otherServer(client) != null)) {
+                app.want(kind);
+            }
         }
         return app.record(Outcome.of(Status.LEFT_ALONE, client.allKeys(), whyNone(client, chosen)));
     }

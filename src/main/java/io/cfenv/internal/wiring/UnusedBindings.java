@@ -42,19 +42,30 @@ public final class UnusedBindings {
                 String prefix = first.equals(catalog.chosen().get(kind)) && names.size() == 1
                         ? "vcap." + kind
                         : "vcap.connections." + (names.size() == 1 ? Messages.show(first) : "<name>");
-                lines.add(Statement.of(
-                        "unused-binding",
-                        "Nothing is configured from {} ({}): {text}. Use {text}{text}.{{text}}",
-                        names,
-                        kind,
-                        reasons.getOrDefault(kind, "no client that we configure here takes it"),
-                        type.otherUse(runtime) == null ? "" : type.otherUse(runtime) + ", or ",
-                        prefix,
-                        String.join(
+                String keys = prefix + ".{"
+                        + String.join(
                                 ",",
                                 Objects.requireNonNull(catalog.candidates(kind).get(first))
                                         .asMap()
-                                        .keySet())));
+                                        .keySet()) + "}";
+                String otherUse = type.otherUse(runtime);
+                // We cannot see such a use, so we do not say that there is none.
+                lines.add(
+                        otherUse != null
+                                ? Statement.of(
+                                        "ready-binding",
+                                        "Ready for {text}: {} ({}). The keys are {text}",
+                                        otherUse,
+                                        names,
+                                        kind,
+                                        keys)
+                                : Statement.of(
+                                        "unused-binding",
+                                        "Nothing is configured from {} ({}): {text}. Use {text}",
+                                        names,
+                                        kind,
+                                        reasons.getOrDefault(kind, "no client that we configure here takes it"),
+                                        keys));
             }
         }
         return lines;

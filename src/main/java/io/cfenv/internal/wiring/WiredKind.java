@@ -20,7 +20,7 @@ public abstract class WiredKind extends Reader {
     /** Each family of clients that the runtime may have for this kind; none where it gets only its {@code vcap} keys. */
     public abstract List<Clients<?>> clients(AutoConfiguration app);
 
-    /** What else the log is to suggest for a binding that no client took, such as "a BoundDataSource"; or null. */
+    /** What may use a binding on a runtime without our seeing it, such as "a BoundDataSource"; or null. */
     protected @Nullable String otherUse(RuntimeFamily runtime) {
         return null;
     }

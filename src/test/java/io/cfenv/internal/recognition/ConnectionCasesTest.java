@@ -139,7 +139,7 @@ public class ConnectionCasesTest {
                     test,
                     name + " " + logs.lines(),
                     key -> config.getOptionalValue(key, String.class).orElse(null));
-            logs.lines().removeIf(line -> line.startsWith("INFO Nothing is configured"));
+            logs.lines().removeIf(line -> line.startsWith("INFO "));
             if (test.containsKey("warning")) {
                 assertThat(logs.lines()).as(name).isNotEmpty().allMatch(line -> line.startsWith("WARNING"));
                 assertThat(logs.lines())

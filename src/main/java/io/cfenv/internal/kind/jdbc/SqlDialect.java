@@ -81,9 +81,12 @@ abstract class SqlDialect {
                     FOREIGN_OPTIONS.contains(name) || (camelCase && Parse.indexOfAny(name, "-_", 0) < name.length());
             if (foreign && !JdbcTls.isOurs(name)) {
                 fields.problems()
-                        .add(
-                                Statement.of("ignored-option", "the {} driver ignores its option {}", id, name),
-                                "options.<the driver's name for it>");
+                        .add(Statement.of(
+                                "ignored-option",
+                                "the {} driver ignores its option {}; to mend that, set {text}.",
+                                id,
+                                name,
+                                fields.setting("options.<the driver's name for it>")));
             }
         }
     }

@@ -2,6 +2,7 @@ package io.cfenv.internal.recognition.audit;
 
 import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Parse;
@@ -13,6 +14,7 @@ import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.recognition.read.Ledger;
 import io.cfenv.internal.recognition.read.PathWords;
+import io.cfenv.internal.report.Fix;
 import io.cfenv.internal.report.Statement;
 import java.util.Collections;
 import java.util.HashSet;
@@ -52,9 +54,6 @@ public final class Leftovers {
             "url",
             "urls",
             "members");
-    private static final List<String> SECRETS = List.of(
-            "password", "passwd", "pass", "passphrase", "pwd", "pw", "secret", "token", "key", "apikey", "credential");
-    private static final List<String> USERS = List.of("user", "username", "userid", "login", "uid", "principal");
 
     /** Past this many for one binding, another tells its reader nothing. */
     private static final int MAX_PROBLEMS = 50;
@@ -78,7 +77,8 @@ public final class Leftovers {
     private String weighed = "";
 
     private List<String> words = List.of();
-    private String normalised = "";
+    private boolean namesASecret;
+    private boolean namesAUser;
     private boolean elsewhere;
     private boolean namesAMode;
 
@@ -150,28 +150,30 @@ public final class Leftovers {
         if (!general.equals(weighed)) {
             weighed = general;
             words = PathWords.of(general);
-            normalised = Spellings.normalise(general);
+            namesASecret = PathWords.namesASecret(words);
+            namesAUser = PathWords.namesAUser(words);
             elsewhere = PathWords.isElsewhere(words);
             namesAMode = !Collections.disjoint(words, MODES);
         }
-        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-        if (Parse.truth(text) == null
-                && (SECRETS.contains(last) || normalised.endsWith("password") || normalised.endsWith("secret"))) {
+        String last = PathWords.last(words);
+        if (Parse.truth(text) == null && namesASecret) {
             name(
                     !connection.hasSecret(),
                     Statement.of(
                             "unread-secret",
                             "its {} is not read, but looks like a secret, and the connection has none",
                             path),
-                    type.secret().setting());
-        } else if (USERS.contains(last) || normalised.endsWith("username") || normalised.endsWith("loginname")) {
+                    type.secret().setting(),
+                    fields.problems().point(type.secret(), path));
+        } else if (namesAUser) {
             name(
                     connection.lacksUser() && !(elsewhere && connection.hasSecret()),
                     Statement.of(
                             "unread-user",
                             "its {} is not read, but looks like a user, and the connection has none",
                             path),
-                    "options.username");
+                    Field.USERNAME.setting(),
+                    fields.problems().point(Field.USERNAME, path));
         } else if (elsewhere || fields.hosts().setting().isPresent()) {
             return;
         } else if (namesAMode && isOtherMode(last, text)) {
@@ -187,20 +189,22 @@ public final class Leftovers {
                             && !fields.tls().port().isPresent()
                             && !usedPorts.contains(Parse.digits(text)),
                     Statement.of("unread-port", "its {} is not read, but looks like a port that is not used", path),
-                    "address");
+                    "address",
+                    fields.problems().point(Field.PORT, path));
         } else if ((HOSTS.contains(last) || text.contains("://")) && isOwn(path)) {
             name(
                     isOtherAddress(text),
                     Statement.of(
                             "unread-address", "its {} is not read, but looks like an address that is not used", path),
-                    "address");
+                    "address",
+                    fields.problems().point(text.contains("://") ? Field.URI : Field.HOST, path));
         }
     }
 
     /** One problem for each code, as a list would give one for each item. */
-    private void name(boolean isProblem, Statement what, String part) {
+    private void name(boolean isProblem, Statement what, String part, Fix... better) {
         if (isProblem && named.add(what.code())) {
-            fields.problems().add(what, part);
+            fields.problems().add(what, part, better);
         }
     }
 

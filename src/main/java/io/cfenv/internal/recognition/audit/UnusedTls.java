@@ -1,6 +1,7 @@
 package io.cfenv.internal.recognition.audit;
 
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Pem;
@@ -51,12 +52,24 @@ final class UnusedTls {
         if (certificates == null ? key == null && !text.contains("PUBLIC") : !areUsed(certificates)) {
             problems.add(
                     Statement.of(
-                            "unused-certificate", "its {} holds a certificate that is not used{text}", path, outcome),
-                    "options.ca (or .options.client-cert) to that field's name");
+                            "unused-certificate",
+                            "its {} holds a certificate that is not used{text}; to mend that, set {text} (or .options.client-cert) to that field's name.",
+                            path,
+                            outcome,
+                            connection.setting("options.ca")),
+                    problems.point(Field.CA, path),
+                    problems.point(Field.CLIENT_CERT, path),
+                    problems.point(Field.CLIENT_CERT, path).and(problems.set(Field.CLIENT_KEY.setting(), null)));
         } else if (key != null && !key.equals(used.key())) {
             problems.add(
-                    Statement.of("unused-key", "its {} holds a private key that is not used{text}", path, outcome),
-                    "options.client-key (and .options.client-cert) to that field's name");
+                    Statement.of(
+                            "unused-key",
+                            "its {} holds a private key that is not used{text}; to mend that, set {text} (and .options.client-cert) to that field's name.",
+                            path,
+                            outcome,
+                            connection.setting("options.client-key")),
+                    problems.point(Field.CLIENT_KEY, path),
+                    problems.point(Field.CLIENT_KEY, path).and(problems.set(Field.CLIENT_CERT.setting(), null)));
         }
     }
 

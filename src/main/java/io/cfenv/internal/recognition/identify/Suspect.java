@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.report.Fix;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.settings.Corrections;
@@ -22,13 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record Suspect(String kind, String value, String evidence) {
     public Problem problem(Binding binding, Corrections corrections) {
-        return new Problem(Statement.of(
-                "looks-like-a-kind",
-                "Binding '{}' looks like {}, by {}, but is not taken for that. Set {text} to what it is, or to none.",
+        return new Problem(
                 binding.name(),
-                value,
-                evidence,
-                corrections.setting("kind")));
+                Statement.of(
+                        "looks-like-a-kind",
+                        "Binding '{}' looks like {}, by {}, but is not taken for that. Set {text} to what it is, or to none.",
+                        binding.name(),
+                        value,
+                        evidence,
+                        corrections.setting("kind")),
+                List.of(
+                        Fix.of(corrections.key("kind"), value.contains(" ") ? null : value),
+                        Fix.of(corrections.key("kind"), "none")),
+                false);
     }
 
     /** The product is the one that the binding was taken for, or null. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * exception from here says what the binding lacks.
  */
 public final class BindingFields {
-    public final Ledger ledger = new Ledger();
+    public final Ledger ledger;
     final Corrections corrections;
     final Spellings overrides;
     public final List<Spellings> layers;
@@ -45,7 +45,9 @@ public final class BindingFields {
             Binding binding,
             Spellings credentials,
             Verdict<?> verdict,
-            Corrections corrections) {
+            Corrections corrections,
+            Ledger ledger) {
+        this.ledger = ledger;
         UriSearch.Found<?> uriFound = verdict.uri();
         this.product = type;
         this.products = products;
@@ -90,12 +92,14 @@ public final class BindingFields {
 
     /** The first scalar: in the settings, under the broker's own names, under the usual ones, and last as the broker implies it. */
     public Value find(Field field) {
-        return lookUp(field.spellings(), named(field), true).or(implied(field));
+        return ledger.sought(
+                field, lookUp(field.spellings(), named(field), true).or(implied(field)));
     }
 
     /** The same, for a field that may be a list or an object. */
     public Value findAny(Field field) {
-        return lookUp(field.spellings(), named(field), false).or(implied(field));
+        return ledger.sought(
+                field, lookUp(field.spellings(), named(field), false).or(implied(field)));
     }
 
     public @Nullable String text(Field field) {

@@ -1,8 +1,11 @@
 package io.cfenv.internal.recognition.read;
 
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Spellings;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +15,7 @@ public final class Ledger {
 
     private final Set<String> read = new HashSet<>();
     private final Set<String> passedOver = new HashSet<>();
+    private final Set<Field> missing = new LinkedHashSet<>();
     private final Set<String> pointers = new HashSet<>();
     private final Set<String> options = new HashSet<>();
 
@@ -53,5 +57,18 @@ public final class Ledger {
     /** True the first time for each name in a fields setting. */
     boolean takeField(String name) {
         return pointers.add(name);
+    }
+
+    /** Gives the value, and notes the field where that is absent. */
+    Value sought(Field field, Value value) {
+        if (!value.isPresent()) {
+            missing.add(field);
+        }
+        return value;
+    }
+
+    /** The fields that were looked for and not found. */
+    public List<Field> missing() {
+        return List.copyOf(missing);
     }
 }

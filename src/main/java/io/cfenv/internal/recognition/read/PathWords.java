@@ -65,7 +65,26 @@ public final class PathWords {
             "lb",
             "cli");
 
+    private static final List<String> SECRETS = List.of(
+            "password", "passwd", "pass", "passphrase", "pwd", "pw", "secret", "token", "key", "apikey", "credential");
+    private static final List<String> USERS = List.of("user", "username", "userid", "login", "uid", "principal");
+
     private PathWords() {}
+
+    public static boolean namesASecret(List<String> words) {
+        String last = last(words);
+        return SECRETS.contains(last) || last.endsWith("password") || last.endsWith("secret");
+    }
+
+    public static boolean namesAUser(List<String> words) {
+        String all = String.join("", words);
+        return USERS.contains(last(words)) || all.endsWith("username") || all.endsWith("loginname");
+    }
+
+    /** Empty where there is none. */
+    public static String last(List<String> words) {
+        return words.isEmpty() ? "" : words.get(words.size() - 1);
+    }
 
     /** In lower case, from snake, kebab or camel case, and without indexes. */
     public static List<String> of(String path) {

@@ -122,12 +122,14 @@ public final class TlsDemand {
         }
         if (setting.isPresent() && asked.mode().isOn() && setting.mode().compareTo(asked.mode()) < 0) {
             fields.problems()
-                    .add(Statement.of(
-                            "less-tls-than-asked",
-                            "{text}={} is less than the {} that the binding asks for. Remove the setting where the network is not trusted.",
-                            fields.setting("tls"),
-                            setting.mode().settingWord(),
-                            asked.mode().settingWord()));
+                    .add(
+                            Statement.of(
+                                    "less-tls-than-asked",
+                                    "{text}={} is less than the {} that the binding asks for. Remove the setting where the network is not trusted.",
+                                    fields.setting("tls"),
+                                    setting.mode().settingWord(),
+                                    asked.mode().settingWord()),
+                            fields.problems().set("tls", asked.mode().settingWord()));
         }
         return setting.or(asked).or(Value.guess(TlsMode.UNSET, "nothing is said of TLS"));
     }

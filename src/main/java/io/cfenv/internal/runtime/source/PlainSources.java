@@ -54,7 +54,7 @@ public final class PlainSources {
         if (reason == null && hasStandardKeys(snapshot)) {
             sources.add(new ServerSource(assembly, dialect));
         } else {
-            Problem.report(snapshot.catalog().unchosen(Set.of()), assembly.log());
+            Problem.report(snapshot.catalog().unchosen(Set.of(), Set.of()), assembly.log());
             Problem.report(snapshot.catalog().doubts(Set.of()), assembly.log());
             for (Statement line :
                     new UnusedBindings().lines(Kinds.EACH_ONCE, snapshot.catalog(), RuntimeFamily.OTHER)) {
