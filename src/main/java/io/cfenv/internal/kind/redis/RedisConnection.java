@@ -54,11 +54,9 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
         Value sentinels = sentinelUri ? hosts.main() : sentinels(fields);
         Value shards = hosts.listed(CLUSTER_NODES);
         Value listed = sentinels.or(shards);
+        Value nodes = listed.isPresent() ? hosts.corrected(listed) : hosts.nodes();
         secure(fields.tls().verifiedOrNone(listed.as(true).onlyIf(onTlsPorts(fields))));
-        fillWithLogin(
-                fields,
-                listed.isPresent() ? hosts.corrected(listed) : hosts.nodes(),
-                sentinels.isPresent() ? 26379 : 6379);
+        fillWithLogin(fields, nodes, sentinels.isPresent() ? 26379 : 6379);
         setKey(
                 MODE,
                 sentinels

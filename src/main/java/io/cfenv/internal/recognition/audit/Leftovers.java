@@ -16,6 +16,7 @@ import io.cfenv.internal.recognition.read.Ledger;
 import io.cfenv.internal.recognition.read.PathWords;
 import io.cfenv.internal.report.Fix;
 import io.cfenv.internal.report.Statement;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -106,6 +107,15 @@ public final class Leftovers {
                             "{text} is ignored: this kind has no such field.",
                             fields.setting("fields." + Messages.show(name))));
         }
+        if (!connection.mode().isOn()
+                && fields.tls().inAddresses().isPresent()
+                && !fields.tls().setting().isPresent()) {
+            fields.problems()
+                    .add(
+                            Statement.of(
+                                    "unread-tls", "its addresses ask for TLS, but the connection is in plain text"),
+                            "tls");
+        }
         visit("", "", fields.binding().credentials(), false, false);
     }
 
@@ -157,14 +167,17 @@ public final class Leftovers {
         }
         String last = PathWords.last(words);
         if (Parse.truth(text) == null && namesASecret) {
+            if (connection.hasSecret()) {
+                return;
+            }
             name(
-                    !connection.hasSecret(),
+                    true,
                     Statement.of(
                             "unread-secret",
                             "its {} is not read, but looks like a secret, and the connection has none",
                             path),
                     type.secret().setting(),
-                    fields.problems().point(type.secret(), path));
+                    secretAt(path));
         } else if (namesAUser) {
             name(
                     connection.lacksUser() && !(elsewhere && connection.hasSecret()),
@@ -199,6 +212,18 @@ public final class Leftovers {
                     "address",
                     fields.problems().point(text.contains("://") ? Field.URI : Field.HOST, path));
         }
+    }
+
+    /** A fix for each secret that the kind looked for, the one that the path ends like first. */
+    private Fix[] secretAt(String path) {
+        List<Fix> fixes = new ArrayList<>(List.of(fields.problems().point(type.secret(), path)));
+        for (Field field : fields.ledger.missing()) {
+            if (field.role() == Field.Role.SECRET
+                    && Spellings.normalise(path).endsWith(Spellings.normalise(field.key()))) {
+                fixes.add(0, fields.problems().point(field, path));
+            }
+        }
+        return fixes.toArray(new Fix[0]);
     }
 
     /** One problem for each code, as a list would give one for each item. */

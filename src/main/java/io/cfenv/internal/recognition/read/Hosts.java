@@ -51,7 +51,8 @@ public final class Hosts {
         Value found = inUri.isPresent()
                 ? inUri
                 : host.isPresent()
-                        ? host.as(Addresses.in(host.content() instanceof List<?> items ? items : host.text(), port))
+                        ? host.as(Addresses.in(
+                                fields.tls().heed(host).content() instanceof List<?> items ? items : host.text(), port))
                         : listed(NODES);
         found = found.isPresent() ? found : byShape(port);
         if (!found.isPresent()) {
@@ -123,7 +124,7 @@ public final class Hosts {
     }
 
     public Value listed(Field nodes, Value port) {
-        Value field = fields.findAny(nodes);
+        Value field = fields.tls().heed(fields.findAny(nodes));
         List<String> addresses = Addresses.in(field.content(), port.text());
         return field.as(addresses).onlyIf(!addresses.isEmpty());
     }

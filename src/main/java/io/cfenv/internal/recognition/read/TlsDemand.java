@@ -12,6 +12,7 @@ import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.identify.Product;
 import io.cfenv.internal.report.Statement;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class TlsDemand {
     private static final Field TLS_PORT = Field.address("tls-port", "tlsport", "sslport");
 
     private final BindingFields fields;
+    private Value inAddresses = Value.NONE;
     private final Value setting;
     private final TlsMaterial material;
     private @Nullable Value inFields;
@@ -49,6 +51,22 @@ public final class TlsDemand {
         return material.isPresent();
     }
 
+    /** Notes a field of addresses, which may have schemes that ask for TLS. Gives it back. */
+    Value heed(Value addresses) {
+        for (Object item : addresses.content() instanceof List<?> items ? items : List.of(addresses.word())) {
+            if (item instanceof String text
+                    && Product.tlsIn(fields.products, Uri.schemeOf(text.strip())) == TlsMode.ENCRYPT) {
+                inAddresses = inAddresses.or(addresses.as(TlsMode.ENCRYPT));
+            }
+        }
+        return addresses;
+    }
+
+    /** The request of the addresses that were read so far. */
+    public Value inAddresses() {
+        return inAddresses;
+    }
+
     /** A port that the binding gives for TLS alone. */
     public Value port() {
         Value port = fields.find(TLS_PORT);
@@ -66,7 +84,8 @@ public final class TlsDemand {
                 .written()
                 .as(Product.tlsIn(fields.products, fields.uri().scheme()))
                 .orStronger(material.origin().as(TlsMode.ENCRYPT).onlyIf(material.isPresent()))
-                .orStronger(port().as(TlsMode.ENCRYPT));
+                .orStronger(port().as(TlsMode.ENCRYPT))
+                .orStronger(inAddresses);
         Value byRow = fields.named(TLS).or(fields.implied(TLS));
         return asked.orStronger(inFields()).orStronger(byRow.as(TlsMode.of(byRow.text())));
     }
