@@ -278,6 +278,17 @@ public final class Catalog {
         return all;
     }
 
+    /** The names of the bindings that only a last resort would have, and that it cannot use, each with the reason. */
+    public Map<String, Statement> passedOver(String kind) {
+        Map<String, Statement> reasons = new TreeMap<>();
+        for (Binding binding : isLastResort(kind) ? bindings.named() : List.<Binding>of()) {
+            if (recognitionOf(binding).passedOver()) {
+                reasons.put(binding.name(), recognitionOf(binding).reason());
+            }
+        }
+        return reasons;
+    }
+
     /** The real name of the candidate with a name or alias. */
     public @Nullable String find(String kind, String nameOrAlias) {
         Binding binding = bindings.find(nameOrAlias);

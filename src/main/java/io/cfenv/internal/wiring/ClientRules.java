@@ -26,6 +26,7 @@ final class ClientRules<C extends BasicConnection> {
     private final boolean yields;
     private final Clients<C> clients;
     private final Map<String, C> candidates;
+    private final Map<String, Statement> passedOver;
     /** The bindings that the clients so far took, and an empty name for one that took none. */
     private final Set<String> took = new HashSet<>();
 
@@ -40,6 +41,7 @@ final class ClientRules<C extends BasicConnection> {
         this.yields = type.has(Trait.YIELDS);
         this.clients = clients;
         this.candidates = app.catalog().candidates(kind, clients.type);
+        this.passedOver = app.catalog().passedOver(kind);
         String prefix = Settings.clientsPrefix(kind);
         for (String setting : app.settings().under(prefix).keySet()) {
             assigned.put(setting.substring(prefix.length()).replace("\"", ""), setting);
@@ -50,6 +52,9 @@ final class ClientRules<C extends BasicConnection> {
         String obstacle = app.catalog().offSwitch(kind);
         obstacle = obstacle == null ? clients.missing() : obstacle;
         Set<String> names = app.catalog().namesAndAliases(kind);
+        if (clients.knowsItsClients()) {
+            names.addAll(passedOver.keySet());
+        }
         for (String name : assigned.keySet()) {
             // A variable cannot hold a dash.
             names.addAll(List.of(name, name.replace('_', '-')));
@@ -68,12 +73,10 @@ final class ClientRules<C extends BasicConnection> {
     private @Nullable Outcome decide(Client client) {
         String chosen = app.catalog().chosen().get(kind);
         String setting = settingFor(client);
-        String named = app.catalog()
-                .find(
-                        kind,
-                        setting == null
-                                ? client.name()
-                                : Objects.toString(app.settings().get(setting)));
+        String wanted = setting == null
+                ? client.name()
+                : Objects.toString(app.settings().get(setting));
+        String named = app.catalog().find(kind, wanted);
         if (named != null) {
             chosenIsTaken |= named.equals(chosen) && !app.isNamedInASetting(kind);
             app.take(named);
@@ -86,6 +89,10 @@ final class ClientRules<C extends BasicConnection> {
             return give(client, chosen);
         }
         took.add("");
+        Statement unusable = passedOver.get(wanted);
+        if (unusable != null && ownAddress(client) == null && (setting != null || otherServer(client) == null)) {
+            return app.record(refuse(client, wanted, unusable));
+        }
         if (setting != null) {
             app.warn(Statement.of(
                     "no-such-binding-for-client",

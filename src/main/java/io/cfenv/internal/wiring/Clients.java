@@ -26,6 +26,11 @@ public abstract class Clients<C extends BasicConnection> {
     /** The clients that may take a binding. Those with a name need only be listed where it is among the given ones. */
     protected abstract List<Client> find(Collection<String> names);
 
+    /** False where {@link #find} lists a client for any name, since it cannot see which there are. */
+    protected boolean knowsItsClients() {
+        return true;
+    }
+
     /** The keys that say where a client connects. An application that wires one of them keeps the whole client. */
     protected abstract List<String> addressKeys(Client client);
 

@@ -45,7 +45,7 @@ class ExplainCasesTest {
 
     @TestFactory
     Stream<DynamicTest> asAVariable() {
-        return cases("unread", "sampled", "apis")
+        return cases("unread", "sampled", "apis", "applications")
                 .map(test -> DynamicTest.dynamicTest(
                         test.getString("case"),
                         () -> check(
@@ -55,7 +55,7 @@ class ExplainCasesTest {
 
     @TestFactory
     Stream<DynamicTest> asBindingFolders() {
-        return cases("unread", "apis")
+        return cases("unread", "apis", "applications")
                 .map(test -> DynamicTest.dynamicTest(
                         test.getString("case"),
                         () -> check(
@@ -64,7 +64,11 @@ class ExplainCasesTest {
                                         folder, test.get("services").toString()))));
     }
 
-    private static void check(JsonObject test, Map<String, String> variables) {
+    private static void check(JsonObject test, Map<String, String> bindings) {
+        Map<String, String> variables = new HashMap<>(bindings);
+        test.getOrDefault("settings", JsonValue.EMPTY_JSON_OBJECT)
+                .asJsonObject()
+                .forEach((key, value) -> variables.put(key, ((JsonString) value).getString()));
         JsonObject keys = Fixtures.parse(run(variables, "keys", "--json", "--show-secrets"))
                 .asJsonObject();
         String explained = run(variables, "explain");

@@ -59,7 +59,15 @@ class BrokersTest {
 
     private static List<Binding> bindingsOfTheCases() {
         try (Logs quiet = new Logs()) {
-            return Stream.of("connections", "variations", "brokers", "kinds", "unread", "sampled", "apis")
+            return Stream.of(
+                            "connections",
+                            "variations",
+                            "brokers",
+                            "kinds",
+                            "unread",
+                            "sampled",
+                            "apis",
+                            "applications")
                     .flatMap(name ->
                             Fixtures.parse(ConnectionCasesTest.withPem(Fixtures.resource("cases/" + name + ".json")))
                                     .asJsonArray()

@@ -4,13 +4,7 @@ import static io.cfenv.internal.connection.Field.CLIENT_ID;
 import static io.cfenv.internal.connection.Field.CLIENT_SECRET;
 import static io.cfenv.internal.connection.Field.PASSWORD;
 import static io.cfenv.internal.connection.Field.USERNAME;
-import static io.cfenv.internal.kind.api.ApiKind.CERT_URL;
-import static io.cfenv.internal.kind.api.ApiKind.ENDPOINTS;
-import static io.cfenv.internal.kind.api.ApiKind.SERVICE_URL;
 import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
-import static io.cfenv.internal.kind.api.ApiKind.UAA_NAME;
-import static io.cfenv.internal.kind.api.ApiKind.URI;
-import static io.cfenv.internal.kind.api.ApiKind.URL;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.connection.Connection;
@@ -19,12 +13,16 @@ import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.connection.Value;
-import io.cfenv.internal.data.Fields;
+import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.recognition.read.PathWords;
+import io.cfenv.internal.recognition.read.Problems;
 import io.cfenv.internal.recognition.read.WebAddress;
+import io.cfenv.internal.report.Fix;
 import io.cfenv.internal.report.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,29 +33,18 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
     static final String PLAIN_TOKENS =
             "it demands TLS, but its URL for tokens is plain http, so its client's secret is not sent";
 
-    private static final String TOKEN_PATH = "/oauth/token";
-
     ApiConnection(BindingFields fields) {
         super("api", fields.tls().material());
         Value clientId = fields.find(CLIENT_ID);
-        Value stated = fields.find(TOKEN_URI);
-        Value apart = fields.at("uaa.url");
-        // Where an OAuth client stands at the top and no URL for tokens is given, url may be the token server's.
-        // The service's own address is then in another field.
-        Value issuer = apart.or(fields.find(URL)
-                .onlyIf(clientId.isPresent() && !stated.isPresent() && !apart.isPresent() && isIssuer(fields)));
-        WebAddress address = new WebAddress(addressIn(fields, issuer.isPresent() && !apart.isPresent()), fields);
-
+        ApiUrls urls = new ApiUrls(fields);
+        WebAddress address = new WebAddress(urls.api(), fields);
         reach(address.hosts(), address.security());
         setDerivedKey("url", address.url() + address.query());
         setKey(USERNAME, fields.login().username().or(address.username()));
         setKey(PASSWORD, fields.login().password().or(address.password()));
         setKey(CLIENT_ID, clientId);
         setKey(CLIENT_SECRET, fields.find(CLIENT_SECRET).onlyIf(clientId.isPresent()));
-        Value base = fields.find(CERT_URL).onlyIf(tls().hasClientCertificate()).or(issuer);
-        Value tokens = checked(
-                        stated.or(base.as(base.word().replaceFirst("(" + TOKEN_PATH + ")?/*$", "") + TOKEN_PATH)))
-                .onlyIf(clientId.isPresent());
+        Value tokens = checked(urls.tokens(tls().hasClientCertificate())).onlyIf(clientId.isPresent());
         if (mode().isOn() && "http".equals(Uri.schemeOf(tokens.word()))) {
             // With no key, so that nothing can send the secret there.
             setWithoutKey(TOKEN_URI, tokens);
@@ -67,6 +54,10 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         }
         if (getClientSecret().isPresent()) {
             setWithoutKey(OAuthKeys.SECRET_METHOD, OAuthKeys.secretMethod(fields));
+        } else if (tokens.isPresent()
+                && !tls().hasClientCertificate()
+                && getPassword().isEmpty()) {
+            nameMissingSecret(fields);
         }
         if (sendsInTheClear()) {
             fields.problems()
@@ -74,33 +65,31 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         }
     }
 
+    /** A client that is made for a certificate may come without its key, which the user then brings. */
+    private static void nameMissingSecret(BindingFields fields) {
+        Problems problems = fields.problems();
+        if (fields.find(ApiKind.CERTIFICATE).isPresent()) {
+            problems.add(
+                    Statement.of(
+                            "no-client-key", "its OAuth client has a certificate, but no key for that and no secret"),
+                    Field.CLIENT_KEY);
+            return;
+        }
+        List<Fix> shown = new ArrayList<>();
+        for (String path : FieldPath.leaves(fields.binding().credentials(), ApiUrls.MOST_LEAVES)
+                .keySet()) {
+            if (PathWords.namesASecret(PathWords.of(path))) {
+                shown.add(problems.point(CLIENT_SECRET, path));
+            }
+        }
+        problems.add(
+                Statement.of("no-client-secret", "its OAuth client has neither a secret nor a certificate with a key"),
+                CLIENT_SECRET,
+                shown.toArray(new Fix[0]));
+    }
+
     static boolean isWeb(@Nullable String text) {
         return text != null && List.of("http", "https").contains(Objects.toString(Uri.schemeOf(text.strip()), ""));
-    }
-
-    private static boolean isIssuer(BindingFields fields) {
-        return fields.find(URI).isPresent()
-                || fields.find(SERVICE_URL).isPresent()
-                || fields.find(UAA_NAME).isPresent();
-    }
-
-    private static Value addressIn(BindingFields fields, boolean urlIsTheIssuers) {
-        Value found = fields.override(URL);
-        for (Field each : urlIsTheIssuers ? List.of(URI, SERVICE_URL) : ApiKind.ADDRESSES) {
-            Value field = fields.find(each);
-            found = found.or(field.onlyIf(isWeb(field.text())));
-        }
-        Value listed = fields.findAny(ENDPOINTS);
-        String only = listed.content() instanceof Fields all && all.size() == 1
-                ? Fields.scalar(all.values().iterator().next())
-                : null;
-        found = found.or(fields.find(SERVICE_URL))
-                .or(listed.as(only).onlyIf(isWeb(only)))
-                .or(fields.hosts().setting());
-        if (!found.isPresent()) {
-            throw new CfEnvException("it has no URL of a service");
-        }
-        return found;
     }
 
     private static Value checked(Value url) {

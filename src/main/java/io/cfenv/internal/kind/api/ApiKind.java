@@ -7,6 +7,7 @@ import static io.cfenv.internal.recognition.identify.Sign.field;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.data.FieldPath;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
@@ -21,6 +22,7 @@ import io.cfenv.internal.wiring.RuntimeFamily;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any binding with an HTTP URL that nothing else takes. */
@@ -30,9 +32,12 @@ public final class ApiKind extends Kind {
     static final Field URL = Field.address("url");
     static final Field URI = Field.address("uri");
     static final Field SERVICE_URL = Field.address("service-url");
-    static final Field ENDPOINTS = Field.address("endpoints");
+    static final Field CERTIFICATE = Field.tls("certificate");
     static final Field TOKEN_URI = Field.TOKEN_URI.also("accesstokenuri", "tokenurl", "tokenendpoint");
     static final Field CERT_URL = Field.address("certurl");
+
+    /** The URL for tokens, or only its server. */
+    static final Field TOKEN_SERVER = Field.address("oauth-url", "oauthurl", "tokenserviceurl");
 
     /** The first that holds an HTTP URL is the service's. */
     static final List<Field> ADDRESSES =
@@ -82,7 +87,10 @@ public final class ApiKind extends Kind {
                 return true;
             }
         }
-        return credentials.values().get("endpoints") instanceof Fields;
+        // Elsewhere a URL counts only beside something that says it is to be called.
+        return credentials.values().get("endpoints") instanceof Fields
+                || ((credentials.text(Field.CLIENT_ID.spellings()) != null || hasSectionWithClient(credentials))
+                        && hasWebUrl(binding));
     }
 
     @Override
@@ -90,15 +98,40 @@ public final class ApiKind extends Kind {
         return false;
     }
 
-    /** The OAuth client may stand apart, with its issuer's URL under the name that the service's own has. */
+    private static boolean hasSectionWithClient(Spellings credentials) {
+        for (Object value : credentials.values().values()) {
+            if (value instanceof Fields nested && new Spellings(nested).text(Field.CLIENT_ID.spellings()) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasWebUrl(Binding binding) {
+        return FieldPath.leaves(binding.credentials(), ApiUrls.MOST_LEAVES).values().stream()
+                .anyMatch(ApiConnection::isWeb);
+    }
+
+    /** The OAuth client may stand apart. The other fields there, such as its url, do not stand for those at the top. */
     @Override
-    public @Nullable Spellings section(Spellings credentials) {
-        if (!(credentials.values().get("uaa") instanceof Fields uaa)) {
+    public @Nullable Spellings section(Binding binding, Spellings credentials) {
+        String name = ApiUrls.clientSection(binding.credentials());
+        if (name == null) {
             return null;
         }
-        Map<String, @Nullable Object> client = new LinkedHashMap<>(uaa);
-        client.keySet().retainAll(List.of("clientid", "clientsecret", "certificate", "key", "certurl"));
-        return new Spellings(Fields.copyOf(client), "uaa");
+        Map<String, @Nullable Object> client =
+                new LinkedHashMap<>(binding.credentials().object(name));
+        client.keySet()
+                .removeIf(key -> Stream.of(
+                                Field.CLIENT_ID,
+                                Field.CLIENT_SECRET,
+                                CERTIFICATE,
+                                Field.CLIENT_KEY,
+                                CERT_URL,
+                                TOKEN_URI,
+                                TOKEN_SERVER)
+                        .noneMatch(field -> field.isCalled(key)));
+        return new Spellings(Fields.copyOf(client), name);
     }
 
     @Override

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class QuarkusTokenClients extends Clients<ApiConnection> {
     private static final String ROOT = "quarkus.oidc-client.";
 
+    /** Under these the default client has keys of its own, which a client of that name would share. */
+    private static final List<String> RESERVED =
+            List.of("proxy", "credentials", "tls", "grant", "grant-options", "headers");
+
     QuarkusTokenClients(AutoConfiguration app) {
         super(app, ApiConnection.class);
     }
@@ -33,7 +37,7 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
         for (String name : names) {
             BasicConnection api = app.connectionOfClient("api", name);
             String quoted = ROOT + '"' + name + "\".";
-            if (api != null && api.origin(TOKEN_URI).isPresent()) {
+            if (api != null && !RESERVED.contains(name) && api.origin(TOKEN_URI).isPresent()) {
                 clients.add(new Client(
                         name, name.contains(".") ? List.of(quoted) : List.of(ROOT + name + ".", quoted), false));
             }

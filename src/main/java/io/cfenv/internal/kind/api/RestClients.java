@@ -169,4 +169,9 @@ final class RestClients extends Clients<ApiConnection> {
                     client.name()));
         }
     }
+
+    @Override
+    protected boolean knowsItsClients() {
+        return registered != null;
+    }
 }

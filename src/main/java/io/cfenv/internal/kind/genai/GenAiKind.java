@@ -9,6 +9,7 @@ import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.identify.Broker;
 import io.cfenv.internal.recognition.identify.Hints;
 import io.cfenv.internal.recognition.identify.Sign;
@@ -66,7 +67,7 @@ public final class GenAiKind extends Kind {
 
     /** A plan with several models has only this. */
     @Override
-    public @Nullable Spellings section(Spellings credentials) {
+    public @Nullable Spellings section(Binding binding, Spellings credentials) {
         return credentials.text("apibase") == null ? credentials.section("endpoint") : null;
     }
 

@@ -176,11 +176,20 @@ public final class OidcKind extends Kind {
                 && credentials.text("accesstokenuri") == null
                 && !(credentials.text("uri") != null && credentials.text("url") != null)
                 && !credentials.values().containsKey("uaa")
-                && !credentials.values().containsKey("tokenserviceurl");
+                && !credentials.values().containsKey("tokenserviceurl")
+                && !isClientOfAService(binding, credentials);
     }
 
     @Override
     public Probe probe() {
         return new OidcProbe();
+    }
+
+    /** SAP's services come with a client of an XSUAA, under their own label or beside their own URL. */
+    private static boolean isClientOfAService(Binding binding, Spellings credentials) {
+        return credentials.text("xsappname") != null
+                && (!binding.label().equals("user-provided")
+                        || credentials.values().keySet().stream()
+                                .anyMatch(name -> name.matches(".*url(?<!^url|^apiurl|^sburl|^certurl)s?")));
     }
 }

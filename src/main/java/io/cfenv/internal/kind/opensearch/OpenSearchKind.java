@@ -10,6 +10,7 @@ import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.identify.Broker;
 import io.cfenv.internal.recognition.identify.Hints;
 import io.cfenv.internal.recognition.identify.Sign;
@@ -72,7 +73,7 @@ public final class OpenSearchKind extends Kind {
 
     /** The section may be named after the scheme. */
     @Override
-    public @Nullable Spellings section(Spellings credentials) {
+    public @Nullable Spellings section(Binding binding, Spellings credentials) {
         Spellings connection = credentials.section("connection");
         return connection == null ? null : connection.section("https");
     }

@@ -15,6 +15,7 @@ import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.identify.Broker;
 import io.cfenv.internal.recognition.identify.Hints;
 import io.cfenv.internal.recognition.identify.Sign;
@@ -88,7 +89,7 @@ public final class RabbitKind extends Kind {
 
     /** Its brokers describe each protocol apart, and only the section's name need say that it is the TLS one. */
     @Override
-    public @Nullable Spellings section(Spellings credentials) {
+    public @Nullable Spellings section(Binding binding, Spellings credentials) {
         if (!(credentials.values().get("protocols") instanceof Fields protocols)) {
             return null;
         }

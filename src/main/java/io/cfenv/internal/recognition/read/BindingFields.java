@@ -55,8 +55,9 @@ public final class BindingFields {
         this.broker = verdict.broker();
         this.corrections = corrections;
         this.overrides = new Spellings(Fields.copyOf(corrections.options()));
-        this.layers =
-                new Layers(type, credentials, uriFound == null ? type.section(credentials) : uriFound.section()).all;
+        this.layers = new Layers(
+                        type, credentials, uriFound == null ? type.section(binding, credentials) : uriFound.section())
+                .all;
         this.problems = new Problems(binding.name(), corrections);
         this.uri = new BindingUri(this, type, uriFound);
         this.tls = new TlsDemand(this);

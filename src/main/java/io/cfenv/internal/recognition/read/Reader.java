@@ -2,6 +2,7 @@ package io.cfenv.internal.recognition.read;
 
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.identify.Broker;
 import io.cfenv.internal.recognition.identify.Product;
 import io.cfenv.internal.recognition.identify.Sign;
@@ -22,7 +23,7 @@ public abstract class Reader extends Product {
     public abstract Draft read(BindingFields fields);
 
     /** For a binding with no URI: a nested object whose fields beat those at the top, or null. */
-    public @Nullable Spellings section(Spellings credentials) {
+    public @Nullable Spellings section(Binding binding, Spellings credentials) {
         return null;
     }
 }
