@@ -186,7 +186,7 @@ class MainTest {
                         "xsuaa")));
         assertThat(run("explain")).isZero();
         assertThat(out.toString())
-                .contains("issuer https://t/oauth/token, audiences 'c', 'a'")
+                .contains("issuer https://t/oauth/token (a guess), audiences 'c', 'a'")
                 .doesNotContain(SECRET);
     }
 }

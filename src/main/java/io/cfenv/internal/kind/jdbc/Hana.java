@@ -14,8 +14,15 @@ final class Hana extends SqlDialect {
 
     @Override
     JdbcUrl build(Location location) {
-        return location.urlWithOption(
+        JdbcUrl url = location.urlWithOption(
                 "jdbc:sap://" + location.hosts().replace(',', ';') + "/", location.namedDatabase());
+        String schema = location.fields.text(JdbcKind.SCHEMA);
+        if (schema != null
+                && (url.get("currentschema") == null
+                        || location.fields.override(JdbcKind.SCHEMA).isPresent())) {
+            url.add("currentschema", schema);
+        }
+        return url;
     }
 
     @Override

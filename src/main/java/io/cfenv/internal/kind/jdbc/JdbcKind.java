@@ -35,6 +35,7 @@ public final class JdbcKind extends Kind {
     static final Field DATABASE =
             Field.option("database", "database", "dbname", "databasename", "db", "servicename", "initialcatalog");
     static final Field OPTIONS = Field.option("options", "options", "params", "parameters", "queryoptions");
+    static final Field SCHEMA = Field.option("schema");
     static final Field SID = Field.option("sid");
     static final Field ENCRYPT = Field.tls("encrypt");
 

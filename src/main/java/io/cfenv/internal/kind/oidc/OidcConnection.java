@@ -31,6 +31,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.read.BindingFields;
+import io.cfenv.internal.report.Statement;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,18 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         setKey(PROVIDER, fields.implied(PROVIDER).or(Value.byDefault("other")));
         setDerivedKey("url", server.url().text());
         setKey(ISSUER, server.issuer());
+        if (server.issuer().isGuess()
+                && application.isPresent()
+                && !fields.find(OidcKind.UAA_DOMAIN).isPresent()) {
+            // Only SAP's cloud writes that field.
+            fields.problems()
+                    .note(
+                            Statement.of(
+                                    "guessed-issuer",
+                                    "its issuer is guessed from its url, and an on-premise XSUAA calls itself otherwise. If tokens are refused, copy their iss into {text}.",
+                                    fields.setting(ISSUER.setting())),
+                            fields.problems().set(ISSUER.setting(), null));
+        }
         setKey(JWKS_URI, server.endpoint(fields, KEYS_PATH, JWKS_URI));
         setKey(TOKEN_URI, tokens.endpoint(fields, TOKEN_PATH, TOKEN_URI));
         setKey(CLIENT_ID, clientId(fields));
@@ -117,7 +130,8 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
 
     @Override
     public String describe() {
-        return "; issuer " + Messages.show(getIssuer()) + ", audiences " + Messages.show(getAudiences());
+        return "; issuer " + Messages.show(getIssuer()) + (origin(ISSUER).isGuess() ? " (a guess)" : "")
+                + ", audiences " + Messages.show(getAudiences());
     }
 
     /**

@@ -42,6 +42,7 @@ public final class OidcKind extends Kind {
     static final Field SCOPE_PREFIX = Field.option("scope-prefix");
     static final Field SCOPE = Field.option("scope");
     static final Field TENANT = Field.option("tenant", "tenantclaim");
+    static final Field UAA_DOMAIN = Field.option("uaadomain");
     static final Field TENANT_MODE = Field.option("tenantmode");
     static final Field PROVIDER = Field.choice("provider");
 
@@ -73,7 +74,7 @@ public final class OidcKind extends Kind {
                             TENANT_MODE,
                             "shared",
                             "it is shared among tenants, and only the tokens of its own tenant are admitted. To serve the others, use SAP's library. If there are none, say dedicated")
-                    .plans("application", "broker", "space", "default", "-apiaccess"),
+                    .plans("application", "broker", "space", "default", "system", "-apiaccess"),
             // The login server and the UAA are one server under two names, and tokens carry the second.
             broker(
                             "Tanzu SSO, cloud.gov",

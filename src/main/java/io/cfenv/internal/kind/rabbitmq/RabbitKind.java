@@ -50,8 +50,11 @@ public final class RabbitKind extends Kind {
                             label("service-bus"),
                             label("activemq"),
                             label("artemis"),
-                            field("msgVpnName"))
-                    .isNot("it speaks AMQP 1.0, which RabbitMQ's client does not"));
+                            field("msgVpnName"),
+                            field("vpn"))
+                    .isNot("it speaks AMQP 1.0, which RabbitMQ's client does not"),
+            broker("Tanzu Circuit Breaker Dashboard", label("circuit-breaker"))
+                    .isNot("its AMQP section is only for the dashboard's metrics"));
 
     public RabbitKind() {
         super("rabbitmq", SIGNS, BROKERS);

@@ -67,6 +67,12 @@ public final class RedisKind extends Kind {
             // The older broker writes the cache's name where the URI's user goes, and the server knows no such user.
             broker("Azure Cache", label("azure").weak(), field("primaryKey").weak())
                     .implies(USER_IS_SERVER_NAME, "true"),
+            // Bindings from before October 2025 say redis://, but every server of it demands TLS.
+            broker(
+                            "cloud.gov Redis",
+                            label("aws-elasticache-redis").whole().weak(),
+                            field("current_redis_engine_version").weak())
+                    .implies(Field.TLS, "true"),
             // Its host always names the master.
             broker("anynines KeyValue", label("a9s-").weak()).ignores("sentinel"));
 

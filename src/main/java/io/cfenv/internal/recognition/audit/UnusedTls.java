@@ -45,6 +45,13 @@ final class UnusedTls {
     }
 
     private void checkPem(String path, String text) {
+        if (connection.hasSecret()
+                && connection.mode().isOn()
+                && path.toLowerCase(Locale.ROOT).contains("x509")) {
+            problems.note(
+                    Statement.of("other-login", "its {} is for a second way to log in, which is not used.", path));
+            return;
+        }
         TlsMaterial used = connection.tls();
         String certificates = Pem.normalise(text, "CERTIFICATE");
         String key = Pem.normalise(text, "PRIVATE KEY");

@@ -184,6 +184,8 @@ public abstract class Product {
         boolean jdbc = Uri.isJdbc(uri);
         String scheme =
                 jdbc ? uri.substring(5, Parse.indexOfAny(uri, ":", 5)).toLowerCase(Locale.ROOT) : Uri.schemeOf(uri);
+        // Minibroker writes the name of a Kubernetes port, such as tcp-postgresql.
+        scheme = scheme != null && scheme.startsWith("tcp-") ? scheme.substring("tcp-".length()) : scheme;
         for (P each : products) {
             Product product = each;
             if (product.schemes.containsKey(scheme) && (!jdbc || product.has(Trait.JDBC))) {

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param value what the kind setting would be
  */
 public record Suspect(String kind, String value, String evidence) {
+    /** The buildpack starts an agent for a binding with such a word, and the application has no client for it. */
+    private static final String AGENT =
+            "(?is).*\\b(apm|app-?dynamics|new-?relic|dynatrace|datadog|contrast|sealights|skywalking|introscope|jacoco)\\b.*";
+
     public Problem problem(Binding binding, Corrections corrections) {
         return new Problem(
                 binding.name(),
@@ -44,9 +48,10 @@ public record Suspect(String kind, String value, String evidence) {
         List<String> names = new ArrayList<>(binding.tags());
         names.addAll(binding.labels());
         if (own == null || own.has(Trait.LAST_RESORT)) {
-            return binding.credentials().containsKey("credhub-ref")
+            Suspect suspect = binding.credentials().containsKey("credhub-ref")
                     ? null
                     : untaken(binding, credentials, names, types);
+            return suspect == null || (binding.name() + names).replace('_', '-').matches(AGENT) ? null : suspect;
         }
         // Of several tags one is often only a neighbour's, so one that agrees is enough.
 

@@ -33,6 +33,8 @@ class OidcRulesTest {
                         "sb-" + name,
                         "xsappname",
                         name,
+                        "uaadomain",
+                        "example",
                         "clientsecret",
                         SECRET,
                         "url",
@@ -133,5 +135,17 @@ class OidcRulesTest {
                         oidc.getClientSecret().get()))
                 .containsExactly("xsuaa", List.of("sb-shop", "shop"), "shop.", SECRET);
         assertThat(oidc.toString()).doesNotContain(SECRET);
+    }
+
+    @Test
+    void anOnPremiseIssuerIsShownAsAGuess() {
+        app.served(binding(
+                "uaa",
+                Map.of("clientid", "c", "xsappname", "a", "url", "https://h.example:30032/uaa-security"),
+                "xsuaa"));
+
+        assertThat(app.logs)
+                .noneMatch(line -> line.startsWith("WARNING"))
+                .anyMatch(line -> line.contains("issuer is guessed") && line.contains("options.issuer"));
     }
 }
