@@ -196,16 +196,19 @@ public final class AutoConfiguration {
 
     /** The connection that a client of a name would take, by a setting or by that name; else null. */
     public @Nullable BasicConnection connectionOfClient(String kind, String client) {
-        String binding = client;
-        for (Map.Entry<String, String> setting :
-                settings.under(Settings.clientsPrefix(kind)).entrySet()) {
-            if (Settings.matchesAny(
-                    setting.getKey().substring(Settings.clientsPrefix(kind).length()), List.of(client))) {
-                binding = setting.getValue().strip();
+        String name = catalog.find(kind, Objects.toString(settingOfClient(kind, client), client));
+        return name == null ? null : catalog.candidates(kind).get(name);
+    }
+
+    /** The binding that a setting gives a client of a name, or null. */
+    public @Nullable String settingOfClient(String kind, String client) {
+        String prefix = Settings.clientsPrefix(kind);
+        for (Map.Entry<String, String> setting : settings.under(prefix).entrySet()) {
+            if (Settings.matchesAny(setting.getKey().substring(prefix.length()), List.of(client))) {
+                return setting.getValue().strip();
             }
         }
-        String name = catalog.find(kind, binding);
-        return name == null ? null : catalog.candidates(kind).get(name);
+        return null;
     }
 
     DevServices devServices() {

@@ -30,7 +30,8 @@ final class ClientRules<C extends BasicConnection> {
     /** The bindings that the clients so far took, and an empty name for one that took none. */
     private final Set<String> took = new HashSet<>();
 
-    private boolean chosenIsTaken;
+    /** The bindings that named clients took. */
+    private final Set<String> takenByName = new HashSet<>();
 
     /** The settings that give a client its binding, by the client's name in them. */
     private final Map<String, String> assigned = new LinkedHashMap<>();
@@ -78,9 +79,15 @@ final class ClientRules<C extends BasicConnection> {
                 : Objects.toString(app.settings().get(setting));
         String named = app.catalog().find(kind, wanted);
         if (named != null) {
-            chosenIsTaken |= named.equals(chosen) && !app.isNamedInASetting(kind);
+            takenByName.add(named);
             app.take(named);
             return give(client, named);
+        }
+        boolean chosenIsTaken = takenByName.contains(chosen) && !app.isNamedInASetting(kind);
+        String left = setting == null && chosen == null && client.name().isEmpty() ? onlyOneLeft(client) : null;
+        if (left != null) {
+            app.take(left);
+            return give(client, left);
         }
         if (setting == null
                 && client.takesChosen()
@@ -112,6 +119,28 @@ final class ClientRules<C extends BasicConnection> {
             }
         }
         return app.record(Outcome.of(Status.LEFT_ALONE, client.allKeys(), whyNone(client, chosen)));
+    }
+
+    /** The one binding that named clients left, for a default client with no address of its own. */
+    private @Nullable String onlyOneLeft(Client client) {
+        if (takenByName.isEmpty() || app.isNamedInASetting(kind) || !clients.takesWhatIsLeft()) {
+            return null;
+        }
+        for (String address : clients.addressKeys(client)) {
+            for (String key : app.withItems(address)) {
+                ConfigView.Written own = app.view().written(key);
+                // An extension's own default names no server, or this machine.
+                if (own != null
+                        && !own.value().isBlank()
+                        && !clients.namesNoServer(key, own.value())
+                        && !(own.isDefault() && isLoopback(own.value()))) {
+                    return null;
+                }
+            }
+        }
+        Set<String> left = new HashSet<>(app.catalog().possibleDefaults(kind).keySet());
+        left.removeAll(takenByName);
+        return left.size() == 1 ? left.iterator().next() : null;
     }
 
     private Statement whyNone(Client client, @Nullable String chosen) {

@@ -31,6 +31,11 @@ public abstract class Clients<C extends BasicConnection> {
         return true;
     }
 
+    /** Whether the default client may take the one binding that the named clients left. */
+    protected boolean takesWhatIsLeft() {
+        return true;
+    }
+
     /** The keys that say where a client connects. An application that wires one of them keeps the whole client. */
     protected abstract List<String> addressKeys(Client client);
 

@@ -26,12 +26,17 @@ public abstract class QuarkusClients<C extends BasicConnection> extends Clients<
             String plain = root + name + ".";
             if (isDeclared(quoted)) {
                 clients.add(new Client(name, List.of(quoted, plain), false));
-            } else if (!name.contains(".") && isDeclared(plain)) {
+            } else if (!name.contains(".") && (isDeclared(plain) || isDeclaredBySetting(name))) {
                 clients.add(new Client(name, List.of(plain, quoted), false));
             }
         }
         clients.add(new Client("", List.of(root, root + "<default>.", root + "\"<default>\"."), true));
         return clients;
+    }
+
+    /** Whether a clients setting is enough to declare a client, since the extension needs none of its keys in the build. */
+    protected boolean isDeclaredBySetting(String name) {
+        return false;
     }
 
     private boolean isDeclared(String prefix) {

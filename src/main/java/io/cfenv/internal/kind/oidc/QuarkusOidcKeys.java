@@ -36,4 +36,10 @@ abstract class QuarkusOidcKeys extends QuarkusClients<OidcConnection> {
                         false)
                 : null;
     }
+
+    /** Turning a default tenant on would admit new callers. */
+    @Override
+    protected boolean takesWhatIsLeft() {
+        return false;
+    }
 }

@@ -104,4 +104,10 @@ final class QuarkusRedis extends QuarkusClients<RedisConnection> {
                 ? TlsMode.VERIFY_FULL
                 : super.tlsIn(value, redis);
     }
+
+    /** A RedisClientName annotation makes the client, and no key shows that. */
+    @Override
+    protected boolean isDeclaredBySetting(String name) {
+        return app.settingOfClient("redis", name) != null;
+    }
 }
