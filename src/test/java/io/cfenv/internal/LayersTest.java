@@ -92,7 +92,6 @@ class LayersTest {
                         .forEach(name -> strangers.add(file.getFileName() + " has " + name));
             }
         }
-        // There it is a word of a field's name, as in api_url.
-        assertThat(strangers).containsExactly("PathWords.java has api");
+        assertThat(strangers).isEmpty();
     }
 }

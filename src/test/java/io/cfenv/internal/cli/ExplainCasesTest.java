@@ -131,6 +131,12 @@ class ExplainCasesTest {
             mysql    | {'uri':'mysql://u:a%40b@h/d','password':'a%40b'}                  | percent-encoding
             redis    | {'host':'a.example','password':'p','replica_host':'b.example'}    | Problems: none
             redis    | {'host':'h','password':'p','admin_password':'q','ui_port':1}      | Problems: none
+            redis    | {'host':'a.example','reader_endpoint':'b.example'}                | Problems: none
+            redis    | {'host':'a.example','dashboard_host':'b.example','admin_port':1}  | Problems: none
+            redis    | {'uri':'redis://a.example','primary_host':'b.example'}            | Problems: none
+            redis    | {'host':'a.example','port':1,'metrics_port':2}                    | Problems: none
+            redis    | {'host':'a.example','read_write_host':'b.example'}                | its read_write_host is not read
+            redis    | {'host':'a.example','connect_port':1}                             | fields.port=connect_port
             other    | {'url':'https://postgres.example','api_key':'k'}                  | Problems: none
             """)
     void whatIsLeftOverIsNamedOnlyWhereItMatters(String tag, String credentials, String expected) {

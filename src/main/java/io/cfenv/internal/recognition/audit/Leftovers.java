@@ -196,17 +196,16 @@ public final class Leftovers {
                             "unread-mode", "its {} is not read, but looks like another way to reach the servers", path),
                     "address");
         } else if (last.equals("port") && isOwn(path)) {
-            // Beside a port for TLS there is most often the plain one.
+            // Beside a port that the binding states, another is for another protocol.
             name(
-                    Parse.digits(text) > 0
-                            && !fields.tls().port().isPresent()
-                            && !usedPorts.contains(Parse.digits(text)),
+                    Parse.digits(text) > 0 && connection.hasPortByDefault() && !usedPorts.contains(Parse.digits(text)),
                     Statement.of("unread-port", "its {} is not read, but looks like a port that is not used", path),
                     "address",
                     fields.problems().point(Field.PORT, path));
         } else if ((HOSTS.contains(last) || text.contains("://")) && isOwn(path)) {
+            // A URI says in full where to connect, so an address beside one is another way in.
             name(
-                    isOtherAddress(text),
+                    !fields.uri().written().isPresent() && isOtherAddress(text),
                     Statement.of(
                             "unread-address", "its {} is not read, but looks like an address that is not used", path),
                     "address",

@@ -7,63 +7,9 @@ import java.util.Locale;
 
 /** What the words of a field's path say of it. */
 public final class PathWords {
-    /** Plainly for another protocol, another role or another way in. Each is a word of a field's path, or begins one. */
-    private static final List<String> ELSEWHERE = List.of(
-            "dashboard",
-            "admin",
-            "manage",
-            "mgmt",
-            "console",
-            "api",
-            "ui",
-            "web",
-            "http",
-            "rest",
-            "doc",
-            "help",
-            "replica",
-            "read",
-            "ro",
-            "standby",
-            "secondary",
-            "slave",
-            "backup",
-            "pool",
-            "bouncer",
-            "pgbouncer",
-            "metric",
-            "monitor",
-            "prometheus",
-            "grafana",
-            "kibana",
-            "log",
-            "zk",
-            "zookeeper",
-            "schema",
-            "registry",
-            "connect",
-            "stomp",
-            "mqtt",
-            "ws",
-            "stream",
-            "thrift",
-            "jmx",
-            "ssh",
-            "imap",
-            "pop",
-            "token",
-            "oauth",
-            "private",
-            "public",
-            "internal",
-            "external",
-            "non",
-            "plain",
-            "ingest",
-            "audit",
-            "balance",
-            "lb",
-            "cli");
+    /** Words that put an address to another use. Each is a word of a field's path, or begins one. Add one only with a case that needs it. */
+    private static final List<String> ELSEWHERE =
+            List.of("dashboard", "admin", "manage", "ui", "rest", "replica", "read", "token", "ingest");
 
     private static final List<String> SECRETS = List.of(
             "password", "passwd", "pass", "passphrase", "pwd", "pw", "secret", "token", "key", "apikey", "credential");
@@ -106,8 +52,8 @@ public final class PathWords {
     public static boolean isElsewhere(List<String> words) {
         for (String word : new HashSet<>(words)) {
             for (String mark : ELSEWHERE) {
-                if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark) && !word.equals("connection"))) {
-                    return true;
+                if (word.equals(mark) || (mark.length() > 3 && word.startsWith(mark))) {
+                    return !words.contains("write");
                 }
             }
         }
