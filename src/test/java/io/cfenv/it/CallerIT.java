@@ -98,6 +98,30 @@ class CallerIT {
     }
 
     @Test
+    void aClientIsToldWhichSettingChoosesAnApiAndNoNameCollidesWithQuarkusKeys() throws Exception {
+        try (OddServer service = OddServer.answering("200 OK")) {
+            String url = "http://" + service.address();
+            Map<String, Object> apis = Map.of("endpoints", Map.of("rest", url + "/rest", "odata", url + "/odata"));
+            Map<String, Object> client =
+                    Map.of("url", url, "client_id", "c", "client_secret", SECRET, "token_uri", url + "/token");
+            try (Running app = quarkus(
+                    folder,
+                    Map.of("CFENV_CONNECTIONS_PLAIN_FIELDS_URL", "endpoints.rest"),
+                    binding("plain", apis),
+                    binding("other", apis),
+                    binding("unwanted", apis),
+                    binding("proxy", client),
+                    binding("credentials", client))) {
+                assertThat(app.get("/call/plain")).startsWith("GET /rest/echo");
+                assertThat(app.log().lines().filter(line -> line.contains("WARN")))
+                        .singleElement()
+                        .asString()
+                        .contains("several APIs", "cfenv.connections.other.fields.url");
+            }
+        }
+    }
+
+    @Test
     void theInstancesCertificateGoesOnlyWhereItIsNamedAndIsReloaded() throws Exception {
         Path certificate = Fixtures.write(folder.resolve("instance.crt"), Certificates.certificate("client"));
         Path key = Fixtures.write(folder.resolve("instance.key"), Certificates.rsaKey("client"));
