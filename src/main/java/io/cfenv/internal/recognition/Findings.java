@@ -1,7 +1,9 @@
 package io.cfenv.internal.recognition;
 
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.audit.BuildpackTrust;
 import io.cfenv.internal.recognition.identify.Product;
@@ -65,6 +67,7 @@ final class Findings {
             @Nullable String kind) {
         Product product = recognition.product();
         boolean settled = corrections.get("kind") != null
+                || isServiceWithItsOwnClient(recognition.connection())
                 || (product == null
                         ? recognition.kind() != null
                         : recognition.broken() && !product.has(Trait.LAST_RESORT));
@@ -72,5 +75,16 @@ final class Findings {
         return suspect != null && (kind == null || kind.equals(suspect.kind()))
                 ? suspect.problem(binding, corrections)
                 : null;
+    }
+
+    /** An API on another host than its token server is a service to call, whatever its name or its fields suggest. */
+    private static boolean isServiceWithItsOwnClient(@Nullable BasicConnection connection) {
+        Uri tokens = connection == null
+                ? null
+                : Uri.parse(connection.origin(Field.TOKEN_URI).word(), null);
+        return connection != null
+                && tokens != null
+                && !Uri.hostOf(tokens.hosts())
+                        .equals(Uri.hostOf(connection.address().list().get(0)));
     }
 }

@@ -73,7 +73,7 @@ final class MissingFields {
                     ? secret
                     : PathWords.namesAUser(words) || words.contains("id") || (secret && words.contains("access"));
         }
-        boolean wantsUrl = field.key().matches("ur[il]s?|base-url|endpoint|issuer");
+        boolean wantsUrl = field.key().matches("ur[il]s?|base-url|endpoint") || words.contains(field.key());
         boolean wantsHosts = field.key().matches("host|bootstrap-servers|contact-points");
         return !PathWords.isElsewhere(words)
                 && !words.contains("token")

@@ -9,7 +9,7 @@ import java.util.Locale;
 public final class PathWords {
     /** Words that put an address to another use. Each is a word of a field's path, or begins one. Add one only with a case that needs it. */
     private static final List<String> ELSEWHERE =
-            List.of("dashboard", "admin", "manage", "ui", "rest", "replica", "read", "token", "ingest");
+            List.of("dashboard", "admin", "manage", "ui", "rest", "replica", "read", "token", "ingest", "balance");
 
     private static final List<String> SECRETS = List.of(
             "password", "passwd", "pass", "passphrase", "pwd", "pw", "secret", "token", "key", "apikey", "credential");
