@@ -157,7 +157,7 @@ final class ApiUrls {
                             || (!section.isEmpty() && path.startsWith(section)));
             if (ApiConnection.isWeb(url)
                     && !ofTheServer
-                    && !url.equals(stated.word())
+                    && !hostOf(url).equals(hostOf(stated.word()))
                     && Collections.disjoint(PathWords.of(path), NO_API)
                     && seen.add(url)) {
                 paths.add(path);
