@@ -22,15 +22,14 @@ final class Cold {
             }
             Jvm.printRow(services, millis);
         }
-        System.out.println("\n| with 4 services | classes | on the main thread |\n|---|---|---|");
+        System.out.println("\n| with 4 services | classes |\n|---|---|");
         for (String contender : Jvm.JARS.keySet()) {
-            Classes classes = classes(contender, before);
-            System.out.printf("| %s | %d | %d |%n", contender, classes.all(), classes.onMainThread());
+            System.out.printf("| %s | %d |%n", contender, classes(contender, before));
         }
     }
 
     /** From the contender's own class, which the clock starts just before. */
-    private static Classes classes(String contender, String before) throws Exception {
+    private static long classes(String contender, String before) throws Exception {
         return Classes.in(run(contender, 4, before, Classes.OPTION)
                 .lines()
                 .dropWhile(line -> !line.contains(Contenders.class.getName() + "$"))

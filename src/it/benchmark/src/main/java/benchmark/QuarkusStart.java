@@ -14,7 +14,7 @@ import java.util.Properties;
 
 /** The sample's start, against the same application with the same keys in application.properties, and with Quarkus' own extension. */
 final class QuarkusStart {
-    private static final int ROUNDS = 151;
+    private static final int ROUNDS = 81;
 
     private QuarkusStart() {}
 

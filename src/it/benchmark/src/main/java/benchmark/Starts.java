@@ -26,20 +26,19 @@ final class Starts {
             }
         }
         System.out.println(
-                "| application | ms | median ratio | its 95% interval | more classes | on the main thread |\n"
-                        + "|---".repeat(6) + "|");
+                "| application | ms | median ratio | its 95% interval | more classes |\n" + "|---".repeat(5) + "|");
         // The ranks that enclose a median, by the sign test.
         int reach = (int) Math.ceil(0.98 * Math.sqrt(rounds));
-        Classes first = classes(all.get(0), ready);
+        long first = classes(all.get(0), ready);
         for (int i = 0; i < all.size(); i++) {
             double[] own = millis[i];
             List<Double> ratios = new ArrayList<>(IntStream.range(0, rounds)
                     .mapToObj(round -> own[round] / millis[0][round])
                     .toList());
             Collections.sort(ratios);
-            Classes more = (i == 0 ? first : classes(all.get(i), ready)).minus(first);
+            long more = i == 0 ? 0 : classes(all.get(i), ready) - first;
             System.out.printf(
-                    "| %s | %.0f | %.3f | %.3f to %.3f | %d | %d |%n",
+                    "| %s | %.0f | %.3f | %.3f to %.3f | %d |%n",
                     all.get(i).title(),
                     Jvm.median(IntStream.range(0, rounds)
                             .mapToObj(round -> own[round])
@@ -47,12 +46,11 @@ final class Starts {
                     Jvm.median(ratios),
                     ratios.get(rounds / 2 - reach),
                     ratios.get(rounds / 2 + reach),
-                    more.all(),
-                    more.onMainThread());
+                    more);
         }
     }
 
-    private static Classes classes(Application application, String ready) throws Exception {
+    private static long classes(Application application, String ready) throws Exception {
         return Classes.in(start(application, ready, List.of(Classes.OPTION)).output());
     }
 
