@@ -346,9 +346,10 @@
             </goals>
             <configuration>
               <reportNameSuffix>johnzon</reportNameSuffix>
-              <!-- These are about URLs, drivers and the project's files. A new test runs here until it is listed. -->
+              <!-- These are about advice, URLs, drivers and the project's files. A new test runs here until it is listed. -->
               <excludes>
                 <exclude>**/*$*</exclude>
+                <exclude>AdviceTest</exclude>
                 <exclude>BrokersTest</exclude>
                 <exclude>BuildpackTrustTest</exclude>
                 <exclude>JdbcDriversTest</exclude>
