@@ -9,27 +9,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which classes the sample's start loads. */
 class StartIT {
-    private static final Path SAMPLE = Path.of("quarkus-sample").toAbsolutePath();
+
     private static final String OURS = "(?:io.cfenv(?!.sample)|org.eclipse.parsson)[\\w$./]+";
     private static final Map<String, Object> CACHE = binding("cache", Map.of("uri", "redis://:p@127.0.0.1:1"));
 
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void build() {
-        Command.maven(SAMPLE, "clean", "package", "-Dmaven.test.skip").succeed();
-    }
-
     private Running start(Map<?, ?>... bindings) {
         int port = Running.freePort();
-        return Command.java("-Xlog:class+load:stdout:tid", "-jar", SAMPLE.resolve("target/quarkus-sample-runner.jar"))
+        return Command.java("-Xlog:class+load:stdout:tid", "-jar", Applications.sample())
                 .in(folder)
                 .with(Platform.variables(port, bindings))
                 .start(port)
@@ -74,8 +68,9 @@ class StartIT {
     void lookingForADatabaseThatWasMissedLoadsOnlyTheDescriptionOfOtherKinds() {
         try (Running sample = start(CACHE)) {
             assertThat(sample.log()).contains("no usable binding is of kind jdbc");
+            // Any binding of no other kind may be an api.
             assertThat(find("io\\.cfenv\\.internal\\.kind\\.(\\w+)\\.\\S+(?<!Kind) source", sample.log()))
-                    .containsOnly("jdbc", "redis");
+                    .containsOnly("jdbc", "redis", "api");
         }
     }
 }
