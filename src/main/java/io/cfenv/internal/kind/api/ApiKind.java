@@ -43,12 +43,18 @@ public final class ApiKind extends Kind {
     static final List<Field> ADDRESSES =
             List.of(URL, URI, Field.address("base-url"), Field.address("api-url"), Field.address("endpoint"));
 
-    /** Either shows that the binding's url is a UAA's. */
-    static final Field UAA_NAME = Field.option("uaadomain", "uaadomain", "xsappname");
+    /** Each shows that the binding's url is a UAA's. */
+    static final Field UAA_NAME = Field.option("uaadomain", "uaadomain", "xsappname", "identityzone");
 
     private static final List<Broker> BROKERS = List.of(
             broker("SAP AI Core", field("serviceurls").holding("AI_API_URL").weak())
-                    .calls(SERVICE_URL, "serviceurls.AI_API_URL"));
+                    .calls(SERVICE_URL, "serviceurls.AI_API_URL"),
+            // The registry also has a URL for onboarding tenants.
+            broker(
+                            "SAP Service Manager, SaaS registry",
+                            field("sm_url").weak(),
+                            field("saas_registry_url").weak())
+                    .calls(SERVICE_URL, "sm_url", "saas_registry_url"));
 
     public ApiKind() {
         super("api", List.of(), BROKERS, Trait.YIELDS, Trait.OVER_HTTP, Trait.LAST_RESORT, Trait.STANDARD_KEYS);
