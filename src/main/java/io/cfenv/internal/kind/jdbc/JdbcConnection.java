@@ -99,11 +99,11 @@ public final class JdbcConnection extends BasicConnection implements Connection.
     /** The driver would dial the option's host, and we would show and check the other. */
     private void keepToOneHost(JdbcUrl url) {
         String other = url.get(dialect.hostOptions().toArray(new String[0]));
-        String base = dialect.withoutLogin(url.base());
-        String named = base.substring(dialect.loginStart(base));
-        if (other != null
-                && !SqlDialect.serversIn(named).isEmpty()
-                && !Uri.hostOf(SqlDialect.serversIn(named).get(0)).equalsIgnoreCase(other)) {
+        if (other == null) {
+            return;
+        }
+        List<String> named = SqlDialect.serversIn(dialect.afterLogin(url.base()));
+        if (!named.isEmpty() && !Uri.hostOf(named.get(0)).equalsIgnoreCase(other)) {
             throw new CfEnvException("it names one host, and another among its options");
         }
     }
@@ -195,8 +195,7 @@ public final class JdbcConnection extends BasicConnection implements Connection.
 
     /** The database, for clients that do not take a JDBC URL; empty where the URL names none. */
     String database() {
-        String base = dialect.withoutLogin(parsed(dialect, written).base());
-        String rest = base.substring(dialect.loginStart(base));
+        String rest = dialect.afterLogin(parsed(dialect, written).base());
         int slash = Parse.indexOfAny(rest, "/", 0);
         if (!Uri.isHosts(rest.substring(0, slash))) {
             throw new CfEnvException("only a JDBC driver can read its URL");

@@ -49,9 +49,7 @@ final class Oracle extends SqlDialect {
                     Uri.portOf(target) < 0
                             ? moved
                             : moved.replaceAll("(?i)(\\(\\s*PORT\\s*=)[^)]*", "$1" + Uri.portOf(target)));
-        } else if (address.find(loginStart(url.base())
-                + url.base().length()
-                - withoutLogin(url.base()).length())) {
+        } else if (address.find(addressStart(url.base()))) {
             url.base(url.base().substring(0, address.start(2))
                     + String.join(",", fields.hosts().corrected(List.of(address.group(2))))
                     + url.base().substring(address.end()));

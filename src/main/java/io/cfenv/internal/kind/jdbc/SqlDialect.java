@@ -98,7 +98,7 @@ abstract class SqlDialect {
     void moveTo(JdbcUrl url, BindingFields fields) {
         // A name to look up in DNS cannot stand for an address, and the short form names only a database.
         String base = url.base().replace("+srv:", ":").replaceFirst("^(jdbc:\\w++:)(?!.*//)/?", "$1//localhost/");
-        int start = loginStart(base) + base.length() - withoutLogin(base).length();
+        int start = addressStart(base);
         int end = Parse.indexOfAny(base, "/", start);
         String hosts = base.substring(start, end);
         url.base(base.substring(0, start)
@@ -111,8 +111,7 @@ abstract class SqlDialect {
 
     /** The servers that a URL names, as {@code host} or {@code host:port}; none where only its driver can tell. */
     List<String> servers(JdbcUrl url) {
-        String base = withoutLogin(url.base());
-        return serversIn(base.substring(loginStart(base)));
+        return serversIn(afterLogin(url.base()));
     }
 
     /** Those that a text begins with. */
@@ -192,6 +191,17 @@ abstract class SqlDialect {
         int start = loginStart(base);
         int at = Parse.indexOfAny(base, "@/(", start);
         return base.startsWith("@", at) ? base.substring(0, start) + base.substring(at + 1) : base;
+    }
+
+    /** What follows the scheme and the login of such a base. */
+    final String afterLogin(String base) {
+        String without = withoutLogin(base);
+        return without.substring(loginStart(without));
+    }
+
+    /** Where that begins in the base. */
+    final int addressStart(String base) {
+        return loginStart(base) + base.length() - withoutLogin(base).length();
     }
 
     /** This dialect, then those whose drivers also talk to its server. */
