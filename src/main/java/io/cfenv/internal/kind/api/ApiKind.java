@@ -95,8 +95,7 @@ public final class ApiKind extends Kind {
         }
         // Elsewhere a URL counts only beside something that says it is to be called.
         return credentials.values().get("endpoints") instanceof Fields
-                || ((credentials.text(Field.CLIENT_ID.spellings()) != null || hasSectionWithClient(credentials))
-                        && hasWebUrl(binding));
+                || ((hasClient(credentials) || hasSectionWithClient(credentials)) && hasWebUrl(binding));
     }
 
     @Override
@@ -106,11 +105,15 @@ public final class ApiKind extends Kind {
 
     private static boolean hasSectionWithClient(Spellings credentials) {
         for (Object value : credentials.values().values()) {
-            if (value instanceof Fields nested && new Spellings(nested).text(Field.CLIENT_ID.spellings()) != null) {
+            if (value instanceof Fields nested && hasClient(new Spellings(nested))) {
                 return true;
             }
         }
         return false;
+    }
+
+    static boolean hasClient(Spellings section) {
+        return section.text(Field.CLIENT_ID.spellings()) != null;
     }
 
     private static boolean hasWebUrl(Binding binding) {

@@ -83,13 +83,12 @@ final class ApiUrls {
             return "uaa";
         }
         Spellings top = new Spellings(credentials);
-        if (top.text(CLIENT_ID.spellings()) != null || top.text(PASSWORD.spellings()) != null) {
+        if (ApiKind.hasClient(top) || top.text(PASSWORD.spellings()) != null) {
             return null;
         }
         String found = null;
         for (String key : credentials.keys()) {
-            if (credentials.get(key) instanceof Fields nested
-                    && new Spellings(nested).text(CLIENT_ID.spellings()) != null) {
+            if (credentials.get(key) instanceof Fields nested && ApiKind.hasClient(new Spellings(nested))) {
                 if (found != null) {
                     return null;
                 }
@@ -146,18 +145,23 @@ final class ApiUrls {
     private List<String> otherUrls() {
         List<String> paths = new ArrayList<>();
         Set<String> seen = new HashSet<>();
+        String serverHost = hostOf(server.word());
+        String tokenHost = hostOf(stated.word());
         for (Map.Entry<String, String> leaf :
                 FieldPath.leaves(fields.binding().credentials(), MOST_LEAVES).entrySet()) {
             String path = leaf.getKey();
             String url = leaf.getValue().strip();
+            if (!ApiConnection.isWeb(url)) {
+                continue;
+            }
+            String host = hostOf(url);
             // Beside a token server's url, apiurl is that server's own API.
             boolean ofTheServer = server.isPresent()
-                    && (hostOf(url).equals(hostOf(server.word()))
+                    && (host.equals(serverHost)
                             || path.equals("apiurl")
                             || (!section.isEmpty() && path.startsWith(section)));
-            if (ApiConnection.isWeb(url)
-                    && !ofTheServer
-                    && !hostOf(url).equals(hostOf(stated.word()))
+            if (!ofTheServer
+                    && !host.equals(tokenHost)
                     && Collections.disjoint(PathWords.of(path), NO_API)
                     && seen.add(url)) {
                 paths.add(path);
