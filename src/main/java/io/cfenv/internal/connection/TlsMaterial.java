@@ -10,7 +10,7 @@ public final class TlsMaterial {
     private final @Nullable String ca;
     private final @Nullable String certificate;
     private final @Nullable String key;
-    public final @Nullable String unreadable;
+    private final @Nullable String unreadable;
     private final String unreadableText;
     private final Value origin;
 

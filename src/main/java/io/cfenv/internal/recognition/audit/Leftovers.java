@@ -63,7 +63,7 @@ public final class Leftovers {
     private static final int SEARCHED_HOSTS = 16;
 
     /** As a message shows them, and with one path for all the items of a list. */
-    public final Set<String> unread = new LinkedHashSet<>();
+    private final Set<String> unread = new LinkedHashSet<>();
 
     private final Product type;
     private final BindingFields fields;
