@@ -2,6 +2,9 @@ package io.cfenv.internal;
 
 import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
+import io.cfenv.internal.check.Result;
+import io.cfenv.internal.check.Subject;
+import io.cfenv.internal.check.Target;
 import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.kind.Kind;
@@ -19,6 +22,9 @@ import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
 import io.cfenv.internal.kind.smtp.SmtpKind;
 import io.cfenv.internal.kind.vault.VaultKind;
+import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.recognition.Catalog;
+import io.cfenv.internal.recognition.Recognition;
 import io.cfenv.internal.recognition.identify.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -74,6 +80,16 @@ public final class Kinds {
             first.putIfAbsent(kind.kind(), kind);
         }
         return List.copyOf(first.values());
+    }
+
+    /** A binding as a check sees it where no client is known. */
+    public static Subject targetOf(Binding binding, Catalog catalog) {
+        Recognition recognition = catalog.recognitionOf(binding);
+        BasicConnection connection = recognition.connection();
+        return connection == null
+                ? Result.notChecked(
+                        binding.name(), (recognition.broken() ? "it is " : "") + recognition.reason() + "; see explain")
+                : new Target(binding.name(), connection, probeOf(connection));
     }
 
     /** A recognizer's kind has no address to dial, and so no probe of its own. */

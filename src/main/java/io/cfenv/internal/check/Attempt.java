@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /** One binding's check: connect and TLS at each address, and then one login. */
 public final class Attempt {
@@ -192,7 +193,30 @@ public final class Attempt {
         return Math.max(1, (deadline - System.nanoTime()) / 1_000_000);
     }
 
-    /** Where the application's drivers are. */
+    /**
+     * Logs in through a client library, which may never return.
+     *
+     * @param explain says in our own words what the library threw
+     */
+    public <T> T withLibrary(Callable<T> login, Function<Throwable, Failure> explain) throws Failure {
+        try {
+            return within(millisLeft(), login);
+        } catch (TimeoutException e) {
+            throw Failure.thatMayPass(
+                    Failure.LOGIN,
+                    "timed out, as the server does not finish the login",
+                    "Check the port in " + setting("address") + ", and the server's load.");
+        } catch (ExecutionException e) {
+            throw explain.apply(Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** The addresses that took a connection and TLS, in the binding's order. The login's wire leads to the first. */
+    public List<String> reached() {
+        return connection.address().list();
+    }
+
+    /** Where the application's drivers and client libraries are. */
     public ClassLoader drivers() {
         return check.drivers;
     }
@@ -210,7 +234,8 @@ public final class Attempt {
         notes.add(note);
     }
 
-    void warn(String warning) {
+    /** For what the client gets past, but someone should mend. */
+    public void warn(String warning) {
         warned = true;
         note("warning: " + warning);
     }

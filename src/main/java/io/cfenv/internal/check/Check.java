@@ -43,12 +43,13 @@ public final class Check {
     }
 
     /** Gives each result to the caller's thread as it is known. */
-    public void run(List<Target> targets, Consumer<Result> results) {
+    public void run(List<Subject> subjects, Consumer<Result> results) {
         ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE, this::thread);
         CompletionService<Result> done = new ExecutorCompletionService<>(workers);
         try {
-            List<Future<Result>> all = targets.stream()
-                    .map(target -> done.submit(() -> new Attempt(this, target).run()))
+            List<Future<Result>> all = subjects.stream()
+                    .map(subject -> done.submit(() ->
+                            subject instanceof Target target ? new Attempt(this, target).run() : (Result) subject))
                     .toList();
             for (int i = 0; i < all.size(); i++) {
                 results.accept(done.take().get());

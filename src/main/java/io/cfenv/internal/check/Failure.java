@@ -9,9 +9,20 @@ public final class Failure extends Exception {
     private static final long serialVersionUID = 1L;
 
     final String step;
+    final boolean mayPass;
 
     public Failure(String step, String cause, String fix) {
+        this(step, cause, fix, false);
+    }
+
+    private Failure(String step, String cause, String fix, boolean mayPass) {
         super(cause + ". " + fix, null, false, false);
         this.step = step;
+        this.mayPass = mayPass;
+    }
+
+    /** One that waiting may end, such as a server that is starting or full. Never for a login that was refused. */
+    public static Failure thatMayPass(String step, String cause, String fix) {
+        return new Failure(step, cause, fix, true);
     }
 }

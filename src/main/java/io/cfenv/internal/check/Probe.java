@@ -12,6 +12,11 @@ public interface Probe {
         return connection.mode();
     }
 
+    /** Whether the client goes on to another address where one is dead. */
+    default boolean failsOver(Attempt attempt) {
+        return true;
+    }
+
     /** Says what comes before TLS, and gives whether the handshake is to follow. Never sends a secret. */
     default boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
         return attempt.connection.mode().isOn();

@@ -21,7 +21,8 @@ public record Result(
         String reason,
         List<String> notes,
         boolean hasWarning,
-        List<String> addresses) {
+        List<String> addresses)
+        implements Subject {
 
     public static Result notChecked(String name, String reason) {
         return new Result(name, List.of(), null, reason, List.of(), false, List.of());

@@ -1,6 +1,7 @@
 package io.cfenv.internal.check;
 
 import io.cfenv.internal.connection.BasicConnection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,14 +9,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownTrust a key by which the client has certificates of the application's own, or null
  * @param issuer what the client compares a token's issuer with, where that is not the binding's
+ * @param client the keys that were served to a runtime's client; empty where we see no client, as in the command
  */
 public record Target(
         String name,
         BasicConnection connection,
         Probe probe,
         @Nullable String ownTrust,
-        @Nullable String issuer) {
+        @Nullable String issuer,
+        Map<String, String> client)
+        implements Subject {
     public Target(String name, BasicConnection connection, Probe probe) {
-        this(name, connection, probe, null, null);
+        this(name, connection, probe, null, null, Map.of());
+    }
+
+    /** The client's keys hold secrets. */
+    @Override
+    public String toString() {
+        return name;
     }
 }

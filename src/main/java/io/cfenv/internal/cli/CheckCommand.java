@@ -5,13 +5,11 @@ import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Result;
-import io.cfenv.internal.check.Target;
-import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.check.Subject;
 import io.cfenv.internal.data.JsonWriter;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
-import io.cfenv.internal.recognition.Recognition;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -72,18 +70,9 @@ final class CheckCommand implements Callable<Integer> {
         }
         Snapshot app = main.read(main::say);
         ClassLoader loader = new URLClassLoader(jars(), ClassLoader.getPlatformClassLoader());
-        List<Target> targets = new ArrayList<>();
-        for (Binding binding : chosen(app.bindings())) {
-            Recognition recognition = app.catalog().recognitionOf(binding);
-            BasicConnection connection = recognition.connection();
-            if (connection == null) {
-                show(Result.notChecked(
-                        binding.name(),
-                        (recognition.broken() ? "it is " : "") + recognition.reason() + "; see explain"));
-            } else {
-                targets.add(new Target(binding.name(), connection, Kinds.probeOf(connection)));
-            }
-        }
+        List<Subject> targets = chosen(app.bindings()).stream()
+                .map(binding -> Kinds.targetOf(binding, app.catalog()))
+                .toList();
         new Check(app.deployment().isLocal(), loader, Duration.ofMillis((long) (seconds * 1000)))
                 .run(targets, this::show);
         if (json) {

@@ -45,7 +45,7 @@ public final class AutoConfiguration {
     private final Set<String> taken = new HashSet<>();
     private final Set<String> usedSettings = new HashSet<>();
     private final List<String> items = new ArrayList<>();
-    private final List<Taken> clients = new ArrayList<>();
+    private final List<Outcome> clients = new ArrayList<>();
     private @Nullable Set<String> names;
 
     public AutoConfiguration(
@@ -160,7 +160,7 @@ public final class AutoConfiguration {
             }
             log.info(outcome.statement().text());
             if (outcome.taken() != null) {
-                clients.add(outcome.taken());
+                clients.add(outcome);
             }
         }
     }
@@ -310,7 +310,7 @@ public final class AutoConfiguration {
     }
 
     /** For a check: the clients whose keys all took effect. */
-    public List<Taken> taken() {
+    public List<Outcome> taken() {
         return clients;
     }
 

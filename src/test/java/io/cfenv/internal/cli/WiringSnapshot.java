@@ -85,7 +85,8 @@ final class WiringSnapshot {
             own.keySet().retainAll(List.of("quarkus.redis.password"));
             keys.putAll(own);
             wiring.report(new View(keys, ordinal));
-            wiring.taken().forEach(taken -> text.append("checks " + taken.binding() + "\n"));
+            wiring.taken()
+                    .forEach(taken -> text.append("checks " + taken.taken().binding() + "\n"));
         } catch (CfEnvException stopsTheStart) {
             text.append(stopsTheStart.getMessage()).append('\n');
         }

@@ -15,8 +15,6 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -101,19 +99,12 @@ final class SqlProbe implements Probe {
             }
             return "there is no " + BoundDriver.classFor(database) + "; the command takes it in --drivers";
         }
-        try {
-            attempt.within(attempt.millisLeft(), () -> {
-                driver.connectOnce(attempt.secondsAllowed()).close();
-                return true;
-            });
-        } catch (TimeoutException e) {
-            throw new Failure(
-                    Failure.LOGIN,
-                    "timed out, as the server does not finish the login",
-                    "Check the port in " + attempt.setting("address") + ", and the server's load.");
-        } catch (ExecutionException e) {
-            throw explain(Objects.requireNonNull(e.getCause()), attempt);
-        }
+        attempt.withLibrary(
+                () -> {
+                    driver.connectOnce(attempt.secondsAllowed()).close();
+                    return true;
+                },
+                thrown -> explain(thrown, attempt));
         if (database.mode().isOn()) {
             attempt.passed(Failure.TLS);
         }

@@ -4,6 +4,7 @@ import io.cfenv.CfEnvException;
 import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.check.Check;
+import io.cfenv.internal.check.Subject;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kind;
@@ -11,11 +12,13 @@ import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
+import io.cfenv.internal.wiring.Outcome;
 import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,8 @@ public final class StartCheck {
     /** For the clients that auto-configuration has pointed at a binding. */
     public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
         Map<String, Target> targets = new LinkedHashMap<>();
-        for (Taken taken : decided.taken()) {
+        for (Outcome client : decided.taken()) {
+            Taken taken = Objects.requireNonNull(client.taken());
             String issuer = taken.issuerKey() == null ? null : config.value(taken.issuerKey());
             targets.putIfAbsent(
                     taken.binding(),
@@ -36,7 +40,8 @@ public final class StartCheck {
                             taken.connection(),
                             Kinds.probeOf(taken.connection()),
                             ownTrust(taken, config),
-                            issuer));
+                            issuer,
+                            client.keys()));
         }
         run(app, List.copyOf(targets.values()));
     }
@@ -60,7 +65,7 @@ public final class StartCheck {
 
     /** For a runtime whose clients we cannot see. */
     public static void ofServer(Snapshot app) {
-        List<Target> targets = new ArrayList<>();
+        List<Subject> targets = new ArrayList<>();
         for (Kind each : Kinds.EACH_ONCE) {
             String kind = each.kind();
             app.catalog().candidates(kind).forEach((name, connection) -> {
@@ -78,7 +83,7 @@ public final class StartCheck {
     }
 
     /** A runtime may build its config again, even after a failure, and that must not log in again. */
-    private static void run(Snapshot app, List<Target> targets) {
+    private static void run(Snapshot app, List<Subject> targets) {
         Map<String, String> failures = app.checked();
         synchronized (failures) {
             new Check(app.deployment().isLocal(), app.classPath().loader(), Check.TIMEOUT)
