@@ -305,7 +305,7 @@ class CheckIT {
 
     /** A listener whose queue is full drops what comes, as a firewall does. */
     @ParameterizedTest
-    @CsvSource({"true, security group", "false, tunnel"})
+    @CsvSource({"true, firewall", "false, tunnel"})
     void aTimeOutAndAnUnknownNameAreToldApart(boolean onPlatform, String advice) throws IOException {
         try (ServerSocket full = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 Socket first = new Socket(full.getInetAddress(), full.getLocalPort());

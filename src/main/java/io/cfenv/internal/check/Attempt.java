@@ -6,10 +6,6 @@ import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.InetAddress;
-import java.net.NoRouteToHostException;
-import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -103,7 +99,8 @@ public final class Attempt {
     /** A wire to one of the binding's addresses, with the TLS that its connection demands. */
     Wire reach(String address, Probe probe, long millis) throws Failure {
         current = address;
-        Wire wire = connect(address, millis);
+        Wire wire = Dial.open(address, millis, this);
+        open.add(wire);
         steps.add(Failure.CONNECT);
         try {
             if (probe.greet(wire, this) && target.ownTrust() == null) {
@@ -114,44 +111,6 @@ public final class Attempt {
         } catch (IOException e) {
             throw silence(connection.mode().isOn() ? Failure.TLS : Failure.CONNECT, wire);
         }
-    }
-
-    private Wire connect(String address, long millis) throws Failure {
-        long end = System.nanoTime() + millis * 1_000_000;
-        try {
-            InetAddress[] found = within(millis, () -> InetAddress.getAllByName(Addresses.bareHost(address)));
-            Wire wire = Wire.open(found, Uri.portOf(address), end);
-            open.add(wire);
-            return wire;
-        } catch (ExecutionException unknown) {
-            throw new Failure(
-                    Failure.CONNECT,
-                    "the host's name is unknown",
-                    check.local
-                            ? "A platform's own names resolve only there: " + tunnel()
-                            : "Bind the service again, or correct " + setting("address") + ".");
-        } catch (TimeoutException | SocketTimeoutException | NoRouteToHostException e) {
-            throw new Failure(
-                    Failure.CONNECT,
-                    "timed out, with no answer from the host",
-                    check.local
-                            ? "From a laptop, " + tunnel()
-                            : "Check that a security group of the space allows this port (cf security-groups), and restart.");
-        } catch (ConnectException refused) {
-            throw new Failure(
-                    Failure.CONNECT,
-                    "the connection is refused",
-                    "Start the server, or correct the port in " + setting("address") + ".");
-        } catch (IOException e) {
-            throw new Failure(
-                    Failure.CONNECT,
-                    "the network does not reach the host",
-                    check.local ? "From a laptop, " + tunnel() : "Check the space's security groups.");
-        }
-    }
-
-    private String tunnel() {
-        return "open a tunnel with cf ssh -L, and set " + setting("address") + ".";
     }
 
     private void logIn(Probe probe, Wire wire) throws Failure {
@@ -180,11 +139,11 @@ public final class Attempt {
     /** Waits for a call that cannot be ended, and leaves it behind when the time is up. */
     public <T> T within(long millis, Callable<T> call) throws ExecutionException, TimeoutException {
         try {
-            return check.uninterruptible.submit(call).get(millis, TimeUnit.MILLISECONDS);
+            return check.threads.submit(call).get(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new TimeoutException();
-        } catch (RejectedExecutionException tooManyLeftBehind) {
+        } catch (RejectedExecutionException checkHasEnded) {
             throw new TimeoutException();
         }
     }

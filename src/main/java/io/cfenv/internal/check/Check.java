@@ -10,9 +10,7 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
 
 /** Checks bindings side by side, each within a time of its own. */
@@ -24,15 +22,15 @@ public final class Check {
     final boolean local;
     final ClassLoader drivers;
     final Duration timeout;
-    /** For calls that cannot be ended from outside: a name's look-up, and a driver's login. */
-    final ExecutorService uninterruptible;
+    /** For the addresses, and for calls that cannot be ended from outside: a name's look-up, and a library's login. */
+    final ExecutorService threads = Executors.newCachedThreadPool(this::thread);
+    /** Not the JDK's shared timer, whose thread would keep the application's class loader for good. */
+    final ScheduledExecutorService alarms = Executors.newSingleThreadScheduledExecutor(this::thread);
 
     public Check(boolean local, ClassLoader drivers, Duration timeout) {
         this.local = local;
         this.drivers = drivers;
         this.timeout = timeout;
-        this.uninterruptible =
-                new ThreadPoolExecutor(0, 4 * AT_ONCE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), this::thread);
     }
 
     private Thread thread(Runnable work) {
@@ -42,7 +40,7 @@ public final class Check {
         return thread;
     }
 
-    /** Gives each result to the caller's thread as it is known. */
+    /** Gives each result to the caller's thread as it is known. A check runs only once. */
     public void run(List<Subject> subjects, Consumer<Result> results) {
         ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE, this::thread);
         CompletionService<Result> done = new ExecutorCompletionService<>(workers);
@@ -61,7 +59,7 @@ public final class Check {
             throw new CfEnvException("The check ended with "
                     + Objects.requireNonNull(e.getCause()).getClass().getName());
         } finally {
-            workers.shutdownNow();
+            List.of(workers, threads, alarms).forEach(ExecutorService::shutdownNow);
         }
     }
 }

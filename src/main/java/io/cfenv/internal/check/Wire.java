@@ -11,39 +11,54 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
 
 /** A socket that closes itself at a deadline, however slowly the other side drips, and never reads without bound. */
 public final class Wire implements Closeable {
     private static final int MAX_LINE = 16 << 10;
 
     private final Socket raw;
+    private final ScheduledExecutorService alarms;
+    private @Nullable Future<?> alarm;
     private Socket socket;
     private InputStream in;
     private volatile boolean timedOut;
 
-    private Wire(Socket raw, long deadline) throws IOException {
+    private Wire(Socket raw, ScheduledExecutorService alarms) throws IOException {
         this.raw = raw;
         this.socket = raw;
         this.in = raw.getInputStream();
-        CompletableFuture.delayedExecutor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS, Runnable::run)
-                .execute(() -> {
+        this.alarms = alarms;
+    }
+
+    /** Replaces the deadline. */
+    synchronized Wire closingIn(long nanos) {
+        if (alarm != null) {
+            alarm.cancel(false);
+        }
+        alarm = alarms.schedule(
+                () -> {
                     timedOut = !raw.isClosed();
                     close();
-                });
+                },
+                nanos,
+                TimeUnit.NANOSECONDS);
+        return this;
     }
 
     /** To the first of a name's addresses that takes the connection. The deadline is in {@link System#nanoTime()}. */
-    static Wire open(InetAddress[] hosts, int port, long deadline) throws IOException {
+    static Wire open(InetAddress[] hosts, int port, long deadline, ScheduledExecutorService alarms) throws IOException {
         for (int i = 0; ; i++) {
             // No proxy: only the binding's own address is dialled.
             Socket socket = new Socket(java.net.Proxy.NO_PROXY);
             try {
                 socket.connect(new InetSocketAddress(hosts[i], port), (int)
                         Math.max(1, (deadline - System.nanoTime()) / 1_000_000 / (hosts.length - i)));
-                return new Wire(socket, deadline);
+                return new Wire(socket, alarms).closingIn(deadline - System.nanoTime());
             } catch (IOException e) {
                 socket.close();
                 if (i == hosts.length - 1) {
