@@ -111,7 +111,7 @@ class CheckIT {
                         uri + "?sslmode=verify-ca&sslrootcert="
                                 + Fixtures.write(folder.resolve("own.pem"), Certificates.OTHER_CA)));
         expect(
-                "failed at connect: 127.0.0.1:1: the connection is refused",
+                PLAIN + "; warning: 127.0.0.1:1 failed at connect, *: the connection is refused*",
                 Map.of("uri", uri.replace("/shop", ",127.0.0.1:1/shop")));
 
         assertOutcomes("--drivers", jarOf(org.postgresql.Driver.class), "--timeout", "60");

@@ -6,12 +6,12 @@ import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -25,12 +25,12 @@ public final class Attempt {
     final Check check;
 
     private final long deadline;
-    private final Set<String> steps = new LinkedHashSet<>();
-    private final Set<String> notes = new LinkedHashSet<>();
-    private final List<String> failed = new ArrayList<>();
-    private final List<Wire> open = new ArrayList<>();
-    private String current = "";
-    private boolean warned;
+    private final Set<String> steps = new CopyOnWriteArraySet<>();
+    private final Set<Result.Note> notes = new CopyOnWriteArraySet<>();
+    private final List<Wire> open = new CopyOnWriteArrayList<>();
+    private List<String> reached = List.of();
+    /** The addresses that a failure is about. */
+    private volatile List<String> current = List.of();
 
     Attempt(Check check, Target target) {
         this.check = check;
@@ -39,7 +39,7 @@ public final class Attempt {
         this.deadline = System.nanoTime() + check.timeout.toNanos();
     }
 
-    Result run() {
+    Result run() throws InterruptedException {
         List<String> addresses = connection.address().list();
         if (addresses.isEmpty() || Uri.portOf(addresses.get(0)) < 0) {
             return Result.notChecked(
@@ -48,57 +48,67 @@ public final class Attempt {
                             + ".");
         }
         try {
-            Probe probe = target.probe();
-            Wire first = reachAll(addresses, probe);
-            if (connection.mode().isOn() && target.ownTrust() != null) {
-                note("tls and login not tried: the client uses the application's own "
-                        + Messages.show(target.ownTrust()));
-            } else {
-                current = addresses.get(0);
-                logIn(probe, first);
-            }
-            return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), warned, List.of());
+            Sweep sweep = new Sweep(this, millisLeft());
+            sweep.await(millisLeft() / 2);
+            logIn(sweep);
+            sweep.await(millisLeft() + 1000);
+            judge(sweep);
+            return passed();
         } catch (Failure failure) {
-            return new Result(
-                    target.name(),
-                    steps.stream().takeWhile(step -> !step.equals(failure.step)).toList(),
-                    failure.step,
-                    String.valueOf(failure.getMessage()),
-                    List.copyOf(notes),
-                    warned,
-                    failed.isEmpty() ? List.of(current) : failed);
+            return endedBy(failure);
+        } catch (RuntimeException | LinkageError e) {
+            return endedBy(Failure.unforeseen(e));
         } finally {
             open.forEach(Wire::close);
         }
     }
 
-    /** The first address comes last, so that its wire is fresh for the login. Each gets its share of the time. */
-    private Wire reachAll(List<String> addresses, Probe probe) throws Failure {
-        Failure first = null;
-        Wire wire = null;
-        for (int i = addresses.size() - 1; i >= 0; i--) {
-            try {
-                wire = reach(addresses.get(i), probe, millisLeft() / (i + 1));
-                if (i > 0) {
-                    wire.close();
-                }
-            } catch (Failure failure) {
-                if (first != null && !Objects.equals(first.getMessage(), failure.getMessage())) {
-                    failed.clear();
-                }
-                failed.add(0, addresses.get(i));
-                first = failure;
-            }
-        }
-        if (first != null) {
-            throw first;
-        }
-        return Objects.requireNonNull(wire);
+    private Result passed() {
+        return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), List.of());
     }
 
-    /** A wire to one of the binding's addresses, with the TLS that its connection demands. */
+    private Result endedBy(Failure failure) {
+        String reason = String.valueOf(failure.getMessage());
+        if (failure.step != null) {
+            List<String> before =
+                    steps.stream().takeWhile(step -> !step.equals(failure.step)).toList();
+            return new Result(target.name(), before, failure.step, reason, List.copyOf(notes), current);
+        }
+        if (steps.isEmpty()) {
+            return Result.notChecked(target.name(), reason);
+        }
+        note("login not tried: " + reason);
+        return passed();
+    }
+
+    /** A dead address is a failure only where the client has no other to go on to. */
+    private void judge(Sweep sweep) throws Failure {
+        for (Sweep.Fault fault : sweep.faults()) {
+            Failure failure = fault.failure();
+            if (reached.isEmpty() || (failure.step != null && !target.probe().failsOver(this))) {
+                current = fault.addresses();
+                throw failure;
+            }
+            String what = failure.step == null
+                    ? " not checked: "
+                    : " failed at " + failure.step + ", so the client takes another: ";
+            String why = String.valueOf(failure.getMessage()).replaceFirst("\\.$", "");
+            String start = failure.step == null ? "" : "warning: ";
+            notes.add(new Result.Note(
+                    start + fault.addresses().size() + " of its addresses" + what + why,
+                    start + Messages.show(String.join(", ", fault.addresses())) + what + why,
+                    failure.step != null));
+        }
+    }
+
+    /** A further wire for a login, such as to a token endpoint. */
     Wire reach(String address, Probe probe, long millis) throws Failure {
-        current = address;
+        current = List.of(address);
+        return greeted(address, probe, millis);
+    }
+
+    /** A wire with the TLS that the connection demands. */
+    Wire greeted(String address, Probe probe, long millis) throws Failure {
         Wire wire = Dial.open(address, millis, this);
         open.add(wire);
         steps.add(Failure.CONNECT);
@@ -113,9 +123,20 @@ public final class Attempt {
         }
     }
 
-    private void logIn(Probe probe, Wire wire) throws Failure {
+    private void logIn(Sweep sweep) throws Failure {
+        reached = sweep.reached();
+        if (reached.isEmpty() || !target.probe().failsOver(this)) {
+            judge(sweep);
+        }
+        if (connection.mode().isOn() && target.ownTrust() != null) {
+            note("tls and login not tried: the client uses the application's own " + Messages.show(target.ownTrust()));
+            return;
+        }
+        current = reached.subList(0, 1);
+        reached.stream().skip(1).map(sweep::wireTo).forEach(Wire::close);
+        Wire wire = sweep.wireTo(reached.get(0)).closingIn(millisLeft() * 1_000_000);
         try {
-            String notTried = probe.logIn(wire, this);
+            String notTried = target.probe().logIn(wire, this);
             if (notTried == null) {
                 steps.add(Failure.LOGIN);
             } else {
@@ -172,7 +193,7 @@ public final class Attempt {
 
     /** The addresses that took a connection and TLS, in the binding's order. The login's wire leads to the first. */
     public List<String> reached() {
-        return connection.address().list();
+        return reached;
     }
 
     /** Where the application's drivers and client libraries are. */
@@ -190,13 +211,12 @@ public final class Attempt {
     }
 
     public void note(String note) {
-        notes.add(note);
+        notes.add(new Result.Note(note, note, false));
     }
 
     /** For what the client gets past, but someone should mend. */
     public void warn(String warning) {
-        warned = true;
-        note("warning: " + warning);
+        notes.add(new Result.Note("warning: " + warning, "warning: " + warning, true));
     }
 
     public String setting(String part) {

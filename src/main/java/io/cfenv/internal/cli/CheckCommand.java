@@ -133,7 +133,7 @@ final class CheckCommand implements Callable<Integer> {
         object.put("failedAt", result.failedAt());
         object.put("addresses", result.addresses());
         object.put("reason", result.reason());
-        object.put("notes", result.notes());
+        object.put("notes", result.notes().stream().map(Result.Note::withHosts).toList());
         return object;
     }
 }
