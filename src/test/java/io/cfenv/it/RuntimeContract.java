@@ -181,7 +181,7 @@ abstract class RuntimeContract {
         int port = Running.freePort();
         Map<String, String> variables = Platform.variables(
                 port, Fixtures.binding("orders", Map.of("uri", "postgres://u:" + SECRET + "@127.0.0.1:1/d")));
-        variables.put("CFENV_CHECK", "fail");
+        variables.putAll(Map.of("CFENV_CHECK", "fail", "CFENV_CHECK_TIMEOUT", "1"));
         try (Running app = launch(port, variables)) {
             String log =
                     takesADatabase() ? awaitFailure(app) : app.awaitLog(ready()).log();

@@ -18,25 +18,32 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 
-/** One binding's check: connect and TLS at each address, and then one login. */
+/** One try of a binding's check: connect and TLS at each address, and then one login. */
 public final class Attempt {
     public final Target target;
     public final BasicConnection connection;
     final Check check;
 
     private final long deadline;
+    private final long forAnAnswer;
     private final Set<String> steps = new CopyOnWriteArraySet<>();
     private final Set<Result.Note> notes = new CopyOnWriteArraySet<>();
     private final List<Wire> open = new CopyOnWriteArrayList<>();
     private List<String> reached = List.of();
+    private boolean mayPassLater;
     /** The addresses that a failure is about. */
     private volatile List<String> current = List.of();
 
-    Attempt(Check check, Target target) {
+    /**
+     * @param millis for all of it
+     * @param forAnAnswer for each wire
+     */
+    Attempt(Check check, Target target, long millis, long forAnAnswer) {
+        this.forAnAnswer = forAnAnswer;
         this.check = check;
         this.target = target;
         this.connection = target.connection();
-        this.deadline = System.nanoTime() + check.timeout.toNanos();
+        this.deadline = System.nanoTime() + millis * 1_000_000;
     }
 
     Result run() throws InterruptedException {
@@ -48,8 +55,8 @@ public final class Attempt {
                             + ".");
         }
         try {
-            Sweep sweep = new Sweep(this, millisLeft());
-            sweep.await(millisLeft() / 2);
+            Sweep sweep = new Sweep(this, forAnAnswer);
+            sweep.await(forAnAnswer / 2);
             logIn(sweep);
             sweep.await(millisLeft() + 1000);
             judge(sweep);
@@ -63,6 +70,10 @@ public final class Attempt {
         }
     }
 
+    boolean mayPassLater() {
+        return mayPassLater;
+    }
+
     private Result passed() {
         return new Result(target.name(), List.copyOf(steps), null, "", List.copyOf(notes), List.of());
     }
@@ -70,6 +81,7 @@ public final class Attempt {
     private Result endedBy(Failure failure) {
         String reason = String.valueOf(failure.getMessage());
         if (failure.step != null) {
+            mayPassLater |= failure.mayPass;
             List<String> before =
                     steps.stream().takeWhile(step -> !step.equals(failure.step)).toList();
             return new Result(target.name(), before, failure.step, reason, List.copyOf(notes), current);
@@ -87,6 +99,7 @@ public final class Attempt {
             Failure failure = fault.failure();
             if (reached.isEmpty() || (failure.step != null && !target.probe().failsOver(this))) {
                 current = fault.addresses();
+                mayPassLater = reached.isEmpty() && sweep.faults().stream().anyMatch(any -> any.failure().mayPass);
                 throw failure;
             }
             String what = failure.step == null
@@ -104,7 +117,7 @@ public final class Attempt {
     /** A further wire for a login, such as to a token endpoint. */
     Wire reach(String address, Probe probe, long millis) throws Failure {
         current = List.of(address);
-        return greeted(address, probe, millis);
+        return greeted(address, probe, Math.min(forAnAnswer, millis));
     }
 
     /** A wire with the TLS that the connection demands. */
@@ -134,7 +147,7 @@ public final class Attempt {
         }
         current = reached.subList(0, 1);
         reached.stream().skip(1).map(sweep::wireTo).forEach(Wire::close);
-        Wire wire = sweep.wireTo(reached.get(0)).closingIn(millisLeft() * 1_000_000);
+        Wire wire = sweep.wireTo(reached.get(0)).closingIn(Math.min(forAnAnswer, millisLeft()) * 1_000_000);
         try {
             String notTried = target.probe().logIn(wire, this);
             if (notTried == null) {
@@ -148,13 +161,11 @@ public final class Attempt {
     }
 
     private Failure silence(String step, Wire wire) {
-        return new Failure(
-                step,
-                wire.hasTimedOut() || millisLeft() <= 1
-                        ? "timed out, as the server does not finish its answer"
-                        : "the server does not answer in this protocol",
-                "Check the port in " + setting("address") + ", and whether the server expects another " + setting("tls")
-                        + ".");
+        String fix = "Check the port in " + setting("address") + ", and whether the server expects another "
+                + setting("tls") + ".";
+        return wire.hasTimedOut() || millisLeft() <= 1
+                ? Failure.thatMayPass(step, "timed out, as the server does not finish its answer", fix)
+                : new Failure(step, "the server does not answer in this protocol", fix);
     }
 
     /** Waits for a call that cannot be ended, and leaves it behind when the time is up. */

@@ -24,6 +24,7 @@ public final class SettingNames {
             Settings.ORDINAL,
             Settings.IMPORT,
             Settings.CHECK,
+            Settings.CHECK_TIMEOUT,
             Settings.AUTOCONFIG + "enabled",
             Settings.AUTOCONFIG + "http.enabled");
 

@@ -2,6 +2,7 @@ package io.cfenv.internal.settings;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Settings {
     public static final String PROTOCOL = "cfenv.protocol";
     public static final String IMPORT = "cfenv.import";
     public static final String CHECK = "cfenv.check";
+    public static final String CHECK_TIMEOUT = "cfenv.check-timeout";
     public static final String EXPRESSIONS = "mp.config.property.expressions.enabled";
 
     static final String DEFAULT_SERVICES = "cfenv.default-services.";
@@ -65,6 +67,16 @@ public final class Settings {
             throw new CfEnvException(CHECK + " must be off, warn or fail");
         }
         return word;
+    }
+
+    /** How long the check at a start may try a binding. The default is well inside the platform's 60 seconds. */
+    public Duration checkTimeout() {
+        String text = Objects.toString(get(CHECK_TIMEOUT), "20");
+        double seconds = text.matches("\\d{1,4}(\\.\\d{1,3})?s?") ? Double.parseDouble(text.replace("s", "")) : 0;
+        if (seconds <= 0 || seconds > 3600) {
+            throw new CfEnvException(CHECK_TIMEOUT + " must be a number of seconds, above 0 and at most 3600");
+        }
+        return Duration.ofMillis(Math.round(seconds * 1000));
     }
 
     public boolean asksForCheck() {

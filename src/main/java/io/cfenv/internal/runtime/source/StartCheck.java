@@ -86,7 +86,10 @@ public final class StartCheck {
     private static void run(Snapshot app, List<Subject> targets) {
         Map<String, String> failures = app.checked();
         synchronized (failures) {
-            new Check(app.deployment().isLocal(), app.classPath().loader(), Check.TIMEOUT)
+            Check.patient(
+                            app.deployment().isLocal(),
+                            app.classPath().loader(),
+                            app.settings().checkTimeout())
                     .run(
                             targets.stream()
                                     .filter(target -> !failures.containsKey(target.name()))
