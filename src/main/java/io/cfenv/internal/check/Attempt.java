@@ -31,6 +31,8 @@ public final class Attempt {
     private final List<Wire> open = new CopyOnWriteArrayList<>();
     private List<String> reached = List.of();
     private boolean mayPassLater;
+    /** For each handshake, whether the client certificate was sent. */
+    private final Set<Boolean> handshakes = new CopyOnWriteArraySet<>();
     /** The addresses that a failure is about. */
     private volatile List<String> current = List.of();
 
@@ -60,6 +62,10 @@ public final class Attempt {
             logIn(sweep);
             sweep.await(millisLeft() + 1000);
             judge(sweep);
+            if (handshakes.equals(Set.of(false))
+                    && target.probe().material(connection).hasClientCertificate()) {
+                warn("the server does not ask for the binding's client certificate, so that protects nothing");
+            }
             return passed();
         } catch (Failure failure) {
             return endedBy(failure);
@@ -68,6 +74,10 @@ public final class Attempt {
         } finally {
             open.forEach(Wire::close);
         }
+    }
+
+    void shookHands(boolean withCertificate) {
+        handshakes.add(withCertificate);
     }
 
     boolean mayPassLater() {

@@ -1,6 +1,7 @@
 package io.cfenv.internal.check;
 
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,11 @@ public interface Probe {
     /** Some clients check the CA and the name whatever a setting says. */
     default TlsMode mode(BasicConnection connection) {
         return connection.mode();
+    }
+
+    /** The certificates that the client is given. */
+    default TlsMaterial material(BasicConnection connection) {
+        return connection.tls();
     }
 
     /** Whether the client goes on to another address where one is dead. */

@@ -33,6 +33,7 @@ final class RecordingTrust extends X509ExtendedTrustManager {
     private String keyExchange = "";
     private boolean refused;
     private boolean asked;
+    private boolean sent;
 
     RecordingTrust(TlsMaterial material, boolean verifies) throws GeneralSecurityException, IOException {
         this.verifies = verifies;
@@ -72,6 +73,10 @@ final class RecordingTrust extends X509ExtendedTrustManager {
 
     boolean hasRefused() {
         return refused;
+    }
+
+    boolean hasSentCertificate() {
+        return sent;
     }
 
     boolean wasAskedForCertificate() {
@@ -131,9 +136,17 @@ final class RecordingTrust extends X509ExtendedTrustManager {
 
     private final class Keys extends X509ExtendedKeyManager {
         @Override
-        public @Nullable String chooseClientAlias(String[] types, Principal[] issuers, Socket socket) {
+        public @Nullable String chooseClientAlias(String[] types, Principal @Nullable [] issuers, Socket socket) {
             asked = true;
-            return key != null && List.of(types).contains(key.getAlgorithm()) ? "client" : null;
+            // As the JDK's own key manager does, it keeps back a certificate from a CA that the server does not list.
+            sent = key != null
+                    && List.of(types).contains(key.getAlgorithm())
+                    && (issuers == null
+                            || issuers.length == 0
+                            || Stream.of(client)
+                                    .map(X509Certificate::getIssuerX500Principal)
+                                    .anyMatch(List.of(issuers)::contains));
+            return sent ? "client" : null;
         }
 
         @Override

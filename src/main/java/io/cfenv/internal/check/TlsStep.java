@@ -26,7 +26,7 @@ public final class TlsStep {
     TlsStep(Attempt attempt, TlsMode mode) {
         this.attempt = attempt;
         this.mode = mode;
-        this.material = attempt.connection.tls();
+        this.material = attempt.target.probe().material(attempt.connection);
     }
 
     void secure(Wire wire, String host) throws Failure, IOException {
@@ -61,7 +61,10 @@ public final class TlsStep {
             throw explain(seen);
         }
         warnOfEnd("the server's certificate", seen.serverChain());
-        warnOfEnd("the client certificate", seen.clientChain());
+        attempt.shookHands(seen.hasSentCertificate());
+        if (seen.hasSentCertificate()) {
+            warnOfEnd("the client certificate", seen.clientChain());
+        }
     }
 
     private Failure explain(RecordingTrust seen) {
