@@ -1,11 +1,5 @@
 package io.cfenv.internal;
 
-import io.cfenv.internal.check.NoLogin;
-import io.cfenv.internal.check.Probe;
-import io.cfenv.internal.check.Result;
-import io.cfenv.internal.check.Subject;
-import io.cfenv.internal.check.Target;
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.ClassPath;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.kind.api.ApiKind;
@@ -22,14 +16,12 @@ import io.cfenv.internal.kind.redis.RedisKind;
 import io.cfenv.internal.kind.s3.S3Kind;
 import io.cfenv.internal.kind.smtp.SmtpKind;
 import io.cfenv.internal.kind.vault.VaultKind;
-import io.cfenv.internal.model.Binding;
-import io.cfenv.internal.recognition.Catalog;
-import io.cfenv.internal.recognition.Recognition;
 import io.cfenv.internal.recognition.identify.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The registry of kinds. It is handed down from here, and no code below knows which there are. */
 public final class Kinds {
@@ -82,24 +74,14 @@ public final class Kinds {
         return List.copyOf(first.values());
     }
 
-    /** A binding as a check sees it where no client is known. */
-    public static Subject targetOf(Binding binding, Catalog catalog) {
-        Recognition recognition = catalog.recognitionOf(binding);
-        BasicConnection connection = recognition.connection();
-        return connection == null
-                ? Result.notChecked(
-                        binding.name(), (recognition.broken() ? "it is " : "") + recognition.reason() + "; see explain")
-                : new Target(binding.name(), connection, probeOf(connection));
-    }
-
-    /** A recognizer's kind has no address to dial, and so no probe of its own. */
-    public static Probe probeOf(BasicConnection connection) {
+    /** Null for a kind that only a recognizer knows. */
+    static @Nullable Kind named(String name) {
         for (Kind kind : EACH_ONCE) {
-            if (kind.kind().equals(connection.getKind())) {
-                return kind.probe();
+            if (kind.kind().equals(name)) {
+                return kind;
             }
         }
-        return new NoLogin(/* alwaysVerifies= */ false);
+        return null;
     }
 
     /** Whether an extension is there that reads its keys before the config is finished. */

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cfenv.Fixtures;
 import io.cfenv.connection.Connection;
 import io.cfenv.internal.Assembly;
-import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Result;
 import io.cfenv.internal.model.Binding;
@@ -54,8 +54,7 @@ abstract class AgreementContract {
                 .snapshot(new Settings(trial.settings));
         Binding binding = app.bindings().find("b");
         List<Result> results = new ArrayList<>();
-        new Check(false, trial.libraries, trial.timeout)
-                .run(List.of(Kinds.targetOf(binding, app.catalog())), results::add);
+        new Check(false, trial.libraries, trial.timeout).run(List.of(Targets.of(binding, app)), results::add);
         String line = results.get(0).lineWithHosts();
         Throwable failure = null;
         try {

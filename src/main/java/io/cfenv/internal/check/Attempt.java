@@ -62,7 +62,9 @@ public final class Attempt {
             logIn(sweep);
             sweep.await(millisLeft() + 1000);
             judge(sweep);
+            // Over HTTP the certificate may be for a token endpoint, which only a login reaches.
             if (handshakes.equals(Set.of(false))
+                    && (steps.contains(Failure.LOGIN) || !target.route().overHttp())
                     && target.probe().material(connection).hasClientCertificate()) {
                 warn("the server does not ask for the binding's client certificate, so that protects nothing");
             }

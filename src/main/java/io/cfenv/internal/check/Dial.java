@@ -18,6 +18,10 @@ final class Dial {
     private Dial() {}
 
     static Wire open(String address, long millis, Attempt attempt) throws Failure {
+        String proxy = attempt.target.route().proxyFor(address, attempt.connection);
+        if (proxy != null) {
+            throw Failure.cannotKnow("the client may go through a proxy, by " + proxy + ", and the check does not");
+        }
         long end = System.nanoTime() + millis * 1_000_000;
         boolean local = attempt.check.local;
         String setting = attempt.setting("address");

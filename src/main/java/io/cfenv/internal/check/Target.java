@@ -15,13 +15,11 @@ public record Target(
         String name,
         BasicConnection connection,
         Probe probe,
+        Route route,
         @Nullable String ownTrust,
         @Nullable String issuer,
         Map<String, String> client)
         implements Subject {
-    public Target(String name, BasicConnection connection, Probe probe) {
-        this(name, connection, probe, null, null, Map.of());
-    }
 
     /** The client's keys hold secrets. */
     @Override

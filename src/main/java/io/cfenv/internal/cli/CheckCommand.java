@@ -1,8 +1,8 @@
 package io.cfenv.internal.cli;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Result;
 import io.cfenv.internal.check.Subject;
@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
         Snapshot app = main.read(main::say);
         ClassLoader loader = new URLClassLoader(jars(), ClassLoader.getPlatformClassLoader());
         List<Subject> targets = chosen(app.bindings()).stream()
-                .map(binding -> Kinds.targetOf(binding, app.catalog()))
+                .map(binding -> Targets.of(binding, app))
                 .toList();
         new Check(app.deployment().isLocal(), loader, Duration.ofMillis((long) (seconds * 1000)))
                 .run(targets, this::show);

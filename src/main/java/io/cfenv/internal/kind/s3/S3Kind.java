@@ -47,7 +47,7 @@ public final class S3Kind extends Kind {
                     .isNot("its bucket is for a search cluster's snapshots"));
 
     public S3Kind() {
-        super("s3", SIGNS, BROKERS, Trait.OVER_HTTP, Trait.NEEDS_NO_ADDRESS);
+        super("s3", SIGNS, BROKERS, Trait.OVER_HTTP, Trait.PROXY_VARIABLES, Trait.NEEDS_NO_ADDRESS);
     }
 
     @Override

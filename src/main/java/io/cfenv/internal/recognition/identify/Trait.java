@@ -4,6 +4,8 @@ package io.cfenv.internal.recognition.identify;
 public enum Trait {
     /** It is reached over HTTP, so a web URL in its binding is no sign of something else. */
     OVER_HTTP,
+    /** Its client takes a proxy from HTTPS_PROXY and HTTP_PROXY, which few in Java do. */
+    PROXY_VARIABLES,
     /** It has JDBC URLs. */
     JDBC,
     /** Its name is also a vendor's, and in a tag yields to any other product's. */

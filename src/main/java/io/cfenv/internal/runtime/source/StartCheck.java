@@ -3,24 +3,22 @@ package io.cfenv.internal.runtime.source;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Subject;
 import io.cfenv.internal.check.Target;
-import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Outcome;
-import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The check that {@code cfenv.check} asks for as an application starts. */
 public final class StartCheck {
@@ -29,38 +27,12 @@ public final class StartCheck {
 
     /** For the clients that auto-configuration has pointed at a binding. */
     public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
-        Map<String, Target> targets = new LinkedHashMap<>();
+        Map<String, Subject> targets = new LinkedHashMap<>();
         for (Outcome client : decided.taken()) {
-            Taken taken = Objects.requireNonNull(client.taken());
-            String issuer = taken.issuerKey() == null ? null : config.value(taken.issuerKey());
-            targets.putIfAbsent(
-                    taken.binding(),
-                    new Target(
-                            taken.binding(),
-                            taken.connection(),
-                            Kinds.probeOf(taken.connection()),
-                            ownTrust(taken, config),
-                            issuer,
-                            client.keys()));
+            Target target = Targets.of(client, config, app);
+            targets.putIfAbsent(target.name(), target);
         }
         run(app, List.copyOf(targets.values()));
-    }
-
-    /** Where the binding has no CA, the application may have given the client one that we cannot load. */
-    private static @Nullable String ownTrust(Taken taken, ConfigView config) {
-
-        for (String key : taken.connection().tls().isPresent() ? List.<String>of() : config.names()) {
-            if ((taken.prefixes().stream().anyMatch(key::startsWith) || key.startsWith("quarkus.tls.trust"))
-                    && key.matches("(?i).*(trust|tls-configuration-name|ca-cert|rootcert).*")
-                    && config.value(key) != null
-                    && !Parse.isNo(config.value(key))) {
-                ConfigView.Written own = config.written(key);
-                if (own != null && !own.isDefault() && !own.source().startsWith("cfenv ")) {
-                    return key;
-                }
-            }
-        }
-        return null;
     }
 
     /** For a runtime whose clients we cannot see. */
@@ -75,7 +47,7 @@ public final class StartCheck {
                 if (used
                         && app.catalog().offSwitch(kind) == null
                         && connection.address().isPresent()) {
-                    targets.add(new Target(name, connection, Kinds.probeOf(connection)));
+                    targets.add(Targets.of(Objects.requireNonNull(app.bindings().find(name)), app));
                 }
             });
         }
