@@ -34,8 +34,9 @@ public final class Targets {
         Recognition recognition = app.catalog().recognitionOf(binding);
         BasicConnection connection = recognition.connection();
         if (connection == null) {
-            return Result.notChecked(
-                    binding.name(), (recognition.broken() ? "it is " : "") + recognition.reason() + "; see explain");
+            return recognition.broken()
+                    ? Result.unusable(binding.name(), "the binding is unusable: " + recognition.why() + "; see explain")
+                    : Result.notChecked(binding.name(), recognition.reason() + "; see explain");
         }
         return new Target(
                 binding.name(),

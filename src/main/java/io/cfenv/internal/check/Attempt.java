@@ -1,5 +1,6 @@
 package io.cfenv.internal.check;
 
+import io.cfenv.CfEnvException;
 import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.Field;
@@ -71,6 +72,8 @@ public final class Attempt {
             return passed();
         } catch (Failure failure) {
             return endedBy(failure);
+        } catch (CfEnvException unusable) {
+            return Result.unusable(target.name(), "the binding is unusable: " + unusable.getMessage());
         } catch (RuntimeException | LinkageError e) {
             return endedBy(Failure.unforeseen(e));
         } finally {
@@ -210,6 +213,9 @@ public final class Attempt {
                     "timed out, as the server does not finish the login",
                     "Check the port in " + setting("address") + ", and the server's load.");
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof CfEnvException unusable) {
+                throw unusable;
+            }
             throw explain.apply(Objects.requireNonNull(e.getCause()));
         }
     }

@@ -28,6 +28,11 @@ public record Result(
         return new Result(name, List.of(), null, reason, List.of(), List.of());
     }
 
+    /** It fails at the first step, since a client would get nothing to connect with. */
+    public static Result unusable(String name, String reason) {
+        return new Result(name, List.of(), Failure.CONNECT, reason + ".", List.of(), List.of());
+    }
+
     public String status() {
         return failedAt != null ? "failed" : steps.isEmpty() ? "not checked" : "ok";
     }

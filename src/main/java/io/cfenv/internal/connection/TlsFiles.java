@@ -61,7 +61,8 @@ public final class TlsFiles {
                     "a certificate or key in it cannot be read (" + e.getClass().getSimpleName() + ")");
         } catch (IOException e) {
             throw new CfEnvException("its certificates cannot be written to "
-                    + Objects.toString(folder, "the temporary folder") + ": " + Messages.reason(e));
+                    + Objects.toString(folder, "the temporary folder") + ": " + Messages.reason(e)
+                    + (temporary ? "; point java.io.tmpdir at a folder that can be written" : ""));
         }
     }
 

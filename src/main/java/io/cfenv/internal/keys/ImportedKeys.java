@@ -47,7 +47,7 @@ public final class ImportedKeys {
                 warnings.accept(Settings.IMPORT + " names '" + Messages.show(name.strip())
                         + "', which is not bound. Bound: "
                         + Messages.show(bindings.names()) + ".");
-            } else if (binding != null && !binding.credentials().containsKey("credhub-ref")) {
+            } else if (binding != null && !binding.isUnresolved()) {
                 keys.add(binding.name(), "", binding.credentials());
             }
         }

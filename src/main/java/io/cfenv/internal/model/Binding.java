@@ -53,6 +53,11 @@ public final class Binding {
         return fields;
     }
 
+    /** Whether the credentials are still in CredHub. */
+    public boolean isUnresolved() {
+        return credentials().containsKey("credhub-ref");
+    }
+
     public boolean isDefault() {
         return isDefault;
     }

@@ -66,7 +66,7 @@ public final class Bindings {
             warnings.accept("Several bindings are named '" + Messages.show(binding.name())
                     + "', and the last has the name. Bind with --binding-name to tell them apart.");
         }
-        if (binding.credentials().containsKey("credhub-ref")) {
+        if (binding.isUnresolved()) {
             warnings.accept("The credentials of '" + Messages.show(binding.name())
                     + "' are an unresolved credhub-ref. The platform resolves it only in a running application's"
                     + " VCAP_SERVICES; " + adviceForCredHub());

@@ -289,6 +289,20 @@ public final class Catalog {
         return reasons;
     }
 
+    /** The bindings that are of a kind and cannot be used. */
+    public List<Binding> broken(String kind) {
+        List<Binding> broken = new ArrayList<>();
+        for (Binding binding : bindings.named()) {
+            Recognition recognition = recognitionOf(binding);
+            if (recognition.broken()
+                    && kind.equals(recognition.kind())
+                    && (deployment.isLocal() || !binding.isDefault())) {
+                broken.add(binding);
+            }
+        }
+        return broken;
+    }
+
     /** The real name of the candidate with a name or alias. */
     public @Nullable String find(String kind, String nameOrAlias) {
         Binding binding = bindings.find(nameOrAlias);

@@ -54,4 +54,9 @@ public record Recognition(
     public boolean broken() {
         return kind != null && connection == null;
     }
+
+    /** Why there is no connection, as a clause. */
+    public String why() {
+        return (broken() ? "it is " : "") + reason;
+    }
 }

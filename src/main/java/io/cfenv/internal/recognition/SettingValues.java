@@ -28,7 +28,7 @@ final class SettingValues {
     static void checkPaths(Binding binding, Corrections corrections) {
         for (Map.Entry<String, String> field : corrections.fields().entrySet()) {
             Object found = FieldPath.find(binding.credentials(), field.getValue());
-            if ((found == null || found.equals("")) && !binding.credentials().containsKey("credhub-ref")) {
+            if ((found == null || found.equals("")) && !binding.isUnresolved()) {
                 // Its value is not shown: someone may have put the secret itself there.
                 throw corrections.wrong(
                         "fields." + Messages.show(field.getKey()),

@@ -34,7 +34,7 @@ public final class Evidence<P extends Product> {
 
     /** Throws only for a wrong setting. */
     public Verdict<P> weigh() {
-        if (binding.credentials().containsKey("credhub-ref")) {
+        if (binding.isUnresolved()) {
             return Verdict.none(Statement.of("credhub-ref", "its credentials are an unresolved credhub-ref"));
         }
         String kind = corrections.get("kind");

@@ -48,9 +48,7 @@ public record Suspect(String kind, String value, String evidence) {
         List<String> names = new ArrayList<>(binding.tags());
         names.addAll(binding.labels());
         if (own == null || own.has(Trait.LAST_RESORT)) {
-            Suspect suspect = binding.credentials().containsKey("credhub-ref")
-                    ? null
-                    : untaken(binding, credentials, names, types);
+            Suspect suspect = binding.isUnresolved() ? null : untaken(binding, credentials, names, types);
             return suspect == null || (binding.name() + names).replace('_', '-').matches(AGENT) ? null : suspect;
         }
         // Of several tags one is often only a neighbour's, so one that agrees is enough.
