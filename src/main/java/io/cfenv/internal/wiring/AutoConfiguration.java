@@ -46,6 +46,7 @@ public final class AutoConfiguration {
     private final Set<String> usedSettings = new HashSet<>();
     private final List<String> items = new ArrayList<>();
     private final List<Outcome> clients = new ArrayList<>();
+    private final Map<String, String> denied = new LinkedHashMap<>();
     private @Nullable Set<String> names;
 
     public AutoConfiguration(
@@ -312,6 +313,11 @@ public final class AutoConfiguration {
     /** For a check: the clients whose keys all took effect. */
     public List<Outcome> taken() {
         return clients;
+    }
+
+    /** For a check: the bindings that a client needs and does not get, each with the reason. */
+    public Map<String, String> denied() {
+        return denied;
     }
 
     void use(String setting) {

@@ -5,6 +5,7 @@ import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.recognition.identify.Product;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Statement;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which binding each client of one kind takes, if any. */
@@ -68,6 +70,51 @@ final class ClientRules<C extends BasicConnection> {
             Outcome outcome = clients.isInherited(client) && !took.isEmpty() ? inherit(client) : decide(client);
             app.devServices().note(clients, client, outcome != null && outcome.reachesABinding());
         }
+        if (obstacle == null && app.settings().asksForCheck()) {
+            noteUnusable(names);
+        }
+    }
+
+    /** An unusable binding is no candidate, so the client that it was meant for is left with nothing. */
+    private void noteUnusable(Set<String> names) {
+        for (Binding binding : app.catalog().broken(kind)) {
+            List<String> own = List.of(binding.name(), Objects.toString(binding.alias(), binding.name()));
+            Set<String> all = new TreeSet<>(names);
+            all.addAll(clients.knowsItsClients() ? own : List.of());
+            for (Client client : clients.find(all)) {
+                if (isMeantFor(client, own) && needsABinding(client, yields)) {
+                    app.denied()
+                            .put(
+                                    binding.name(),
+                                    "the binding is unusable: "
+                                            + app.catalog()
+                                                    .recognitionOf(binding)
+                                                    .why());
+                }
+            }
+        }
+    }
+
+    private boolean isMeantFor(Client client, List<String> bindingNames) {
+        String setting = settingFor(client);
+        String wanted = setting == null
+                ? client.name()
+                : Objects.toString(app.settings().get(setting));
+        if (bindingNames.contains(wanted)) {
+            return true;
+        }
+        String named = app.settings().get(Settings.serviceKey(kind));
+        return setting == null
+                && client.takesChosen()
+                && app.catalog().find(kind, wanted) == null
+                && (named == null ? takenByName.containsAll(candidates.keySet()) : bindingNames.contains(named));
+    }
+
+    private boolean needsABinding(Client client, boolean anyServerWillDo) {
+        OwnWiring own = ownAddress(client);
+        return ownSource(client) == null
+                && (own == null || own.refersToABinding())
+                && !(anyServerWillDo && otherServer(client) != null);
     }
 
     /** Null where the client is only warned of. */
@@ -220,7 +267,10 @@ final class ClientRules<C extends BasicConnection> {
         }
     }
 
-    private static Outcome refuse(Client client, String binding, Statement reason) {
+    private Outcome refuse(Client client, String binding, Statement reason) {
+        if (needsABinding(client, true)) {
+            app.denied().put(binding, client.allKeys() + " cannot take it: " + reason);
+        }
         return Outcome.of(
                 Status.REFUSED,
                 client.allKeys(),

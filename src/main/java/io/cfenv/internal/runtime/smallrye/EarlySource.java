@@ -30,6 +30,11 @@ final class EarlySource extends RuntimeSource {
     }
 
     @Override
+    protected boolean isLast() {
+        return false;
+    }
+
+    @Override
     public String getName() {
         return "cfenv early auto-configuration";
     }

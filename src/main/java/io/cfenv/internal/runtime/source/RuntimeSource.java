@@ -50,6 +50,9 @@ public class RuntimeSource extends KeySource {
             if (decisions.runtime() != RuntimeFamily.OTHER
                     && snapshot.settings().asksForCheck()) {
                 StartCheck.ofClients(snapshot, decisions, view());
+                if (isLast()) {
+                    StartCheck.nameTheRest(snapshot);
+                }
             }
         }
     }
@@ -89,6 +92,11 @@ public class RuntimeSource extends KeySource {
         } finally {
             deciding = false;
         }
+    }
+
+    /** Whether no other source decides after this one. */
+    protected boolean isLast() {
+        return true;
     }
 
     protected Map<String, String> decide(AutoConfiguration decisions) {

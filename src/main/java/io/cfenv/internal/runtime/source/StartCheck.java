@@ -5,6 +5,7 @@ import io.cfenv.internal.Kinds;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
+import io.cfenv.internal.check.Result;
 import io.cfenv.internal.check.Subject;
 import io.cfenv.internal.check.Target;
 import io.cfenv.internal.kind.Kind;
@@ -28,11 +29,22 @@ public final class StartCheck {
     /** For the clients that auto-configuration has pointed at a binding. */
     public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
         Map<String, Subject> targets = new LinkedHashMap<>();
+        decided.denied().forEach((name, reason) -> targets.put(name, Result.unusable(name, reason)));
         for (Outcome client : decided.taken()) {
             Target target = Targets.of(client, config, app);
             targets.putIfAbsent(target.name(), target);
         }
         run(app, List.copyOf(targets.values()));
+    }
+
+    /** Once every client has had its turn. */
+    public static void nameTheRest(Snapshot app) {
+        run(
+                app,
+                app.bindings().named().stream()
+                        .filter(binding -> app.catalog().recognitionOf(binding).kind() != null)
+                        .<Subject>map(binding -> Result.notChecked(binding.name(), "we see no client that takes it"))
+                        .toList());
     }
 
     /** For a runtime whose clients we cannot see. */
@@ -50,8 +62,14 @@ public final class StartCheck {
                     targets.add(Targets.of(Objects.requireNonNull(app.bindings().find(name)), app));
                 }
             });
+            boolean needsOne = each.has(Trait.SERVERS_USE_THE_DEFAULT)
+                    && app.catalog().candidates(kind).isEmpty();
+            if ((needsOne || each.has(Trait.SERVERS_USE_ANY)) && app.catalog().offSwitch(kind) == null) {
+                app.catalog().broken(kind).forEach(binding -> targets.add(Targets.of(binding, app)));
+            }
         }
         run(app, targets);
+        nameTheRest(app);
     }
 
     /** A runtime may build its config again, even after a failure, and that must not log in again. */
