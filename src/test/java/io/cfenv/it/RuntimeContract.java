@@ -172,6 +172,18 @@ abstract class RuntimeContract {
         assertThat(onPlatform.get("/probe/key?name=password")).isEqualTo(Platform.PASSWORD);
     }
 
+    @Test
+    void aRequiredBindingThatIsNotBoundStopsTheStart() throws Exception {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(port);
+        variables.put("CFENV_REQUIRE", "api, orders");
+        try (Running app = launch(port, variables)) {
+            assertThat(awaitFailure(app))
+                    .contains("cfenv.require stops the start. 'orders' is not bound: run cf bind-service")
+                    .doesNotContain(SECRET);
+        }
+    }
+
     boolean takesADatabase() {
         return true;
     }

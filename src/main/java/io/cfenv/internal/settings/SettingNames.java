@@ -25,6 +25,7 @@ public final class SettingNames {
             Settings.IMPORT,
             Settings.CHECK,
             Settings.CHECK_TIMEOUT,
+            Settings.REQUIRE,
             Settings.AUTOCONFIG + "enabled",
             Settings.AUTOCONFIG + "http.enabled");
 

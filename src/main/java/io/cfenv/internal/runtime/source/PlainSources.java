@@ -14,6 +14,7 @@ import io.cfenv.internal.wiring.RuntimeFamily;
 import io.cfenv.internal.wiring.UnusedBindings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,9 @@ public final class PlainSources {
 
     /** Where no keys of ours tell which clients there are. */
     public static void checkWithoutClients(Snapshot snapshot) {
+        if (snapshot.settings().get(Settings.REQUIRE) != null && !NativeImage.isBeingBuilt()) {
+            RequiredBindings.insist(snapshot, Map.of());
+        }
         if (snapshot.settings().asksForCheck() && !NativeImage.isBeingBuilt()) {
             StartCheck.ofServer(snapshot);
         }

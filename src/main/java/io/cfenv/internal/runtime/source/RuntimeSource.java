@@ -4,6 +4,7 @@ import io.cfenv.internal.Assembly;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.keys.KeyTable;
+import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.ConfigView;
 import io.cfenv.internal.wiring.Launch;
@@ -47,6 +48,10 @@ public class RuntimeSource extends KeySource {
         decided = null;
         if (!quiet && decisions != null) {
             decisions.report(view());
+            if (decisions.runtime() != RuntimeFamily.OTHER
+                    && snapshot.settings().get(Settings.REQUIRE) != null) {
+                RequiredBindings.insist(snapshot, decisions.denied());
+            }
             if (decisions.runtime() != RuntimeFamily.OTHER
                     && snapshot.settings().asksForCheck()) {
                 StartCheck.ofClients(snapshot, decisions, view());
