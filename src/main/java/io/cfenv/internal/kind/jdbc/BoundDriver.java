@@ -49,18 +49,20 @@ public final class BoundDriver {
         Map<String, String> options = new HashMap<>(seconds > 0 ? dialect.timeouts(seconds) : Map.of());
         // That one would also end a long query.
         options.remove("socketTimeout");
-        return connect(database.url(dialect), options);
+        return connect(url(), options);
     }
 
-    /** Logs in at one server only, and once: a driver would try each of several, and could so lock the account. */
-    public java.sql.Connection connectOnce(int seconds) throws SQLException {
-        JdbcUrl url = database.parsed(dialect, database.url(dialect));
-        url.remove("targetservertype", "autoreconnect", "loadbalancehosts", "retrycount");
-        url.base(url.base()
-                .replaceFirst(
-                        "^(jdbc:\\w++)(?::(?:loadbalance|replication|sequential|failover))?(://[^/,;()]++)[,;][^/()]*+",
-                        "$1$2"));
-        return connect(url.text(), dialect.timeouts(seconds));
+    String url() {
+        return database.url(dialect);
+    }
+
+    JdbcUrl parsed(String url) {
+        return database.parsed(dialect, url);
+    }
+
+    /** For a check, in which no answer may take longer. */
+    java.sql.Connection connectBriefly(String url, int seconds) throws SQLException {
+        return connect(url, dialect.timeouts(seconds));
     }
 
     private java.sql.Connection connect(String url, Map<String, String> options) throws SQLException {

@@ -48,6 +48,12 @@ record ReactiveClient(
         }
     }
 
+    /** Vert.x takes the hosts in turns, so a write could reach a replica. */
+    static boolean getsOnlyFirstHost(JdbcConnection database) {
+        return database.servers().size() > 1
+                && !"any".equals(database.options().getOrDefault("targetServerType", "any"));
+    }
+
     private List<String> urls(String prefix, JdbcConnection database, AutoConfiguration app) {
         String named = database.database();
         String name = named.isEmpty() && likeLibpq ? database.getUsername().orElse("") : named;
@@ -63,9 +69,7 @@ record ReactiveClient(
             }
         }
         List<String> hosts = database.servers();
-        // Vert.x takes the hosts in turns, so a write could reach a replica.
-        boolean firstOnly =
-                hosts.size() > 1 && !"any".equals(database.options().getOrDefault("targetServerType", "any"));
+        boolean firstOnly = getsOnlyFirstHost(database);
         if (!dropped.isEmpty()) {
             app.warn(Statement.of(
                     "options-not-taken",

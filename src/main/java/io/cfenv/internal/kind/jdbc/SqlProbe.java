@@ -1,6 +1,5 @@
 package io.cfenv.internal.kind.jdbc;
 
-import static io.cfenv.internal.connection.Field.PASSWORD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.cfenv.internal.check.Attempt;
@@ -8,20 +7,34 @@ import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.TlsStep;
 import io.cfenv.internal.check.Wire;
+import io.cfenv.internal.data.Parse;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL database: its own way into TLS, and a login through the real driver. */
 final class SqlProbe implements Probe {
     private static final int MYSQL_TLS = 0x800;
+
+    @Override
+    public boolean failsOver(Attempt attempt) {
+        JdbcConnection database = (JdbcConnection) attempt.connection;
+        boolean hasFirst = attempt.reached().contains(database.address().list().get(0));
+        if (isReactive(attempt)) {
+            return hasFirst && ReactiveClient.getsOnlyFirstHost(database);
+        }
+        // There the first address is the one server that takes writes.
+        return hasFirst
+                || !database.getUrl().matches("(?s)jdbc:\\w++:replication://[^(].*")
+                || Parse.isYes(database.options().get("allowSourceDownConnections"));
+    }
+
+    private static boolean isReactive(Attempt attempt) {
+        return attempt.target.client().keySet().stream().anyMatch(key -> key.endsWith(".reactive.url"));
+    }
 
     @Override
     public boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
@@ -63,6 +76,9 @@ final class SqlProbe implements Probe {
                 ByteBuffer.wrap(wire.bytes(4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
         ByteBuffer greeting = ByteBuffer.wrap(length >= 3 && length < 1024 ? wire.bytes(length) : new byte[1])
                 .order(ByteOrder.LITTLE_ENDIAN);
+        if (greeting.get(0) == -1 && greeting.getShort(1) == SqlError.MYSQL_FULL) {
+            throw SqlError.full(Failure.CONNECT, "error " + SqlError.MYSQL_FULL);
+        }
         if (greeting.get(0) == -1) {
             throw new Failure(
                     Failure.CONNECT,
@@ -99,67 +115,11 @@ final class SqlProbe implements Probe {
             }
             return "there is no " + BoundDriver.classFor(database) + "; the command takes it in --drivers";
         }
-        attempt.withLibrary(
-                () -> {
-                    driver.connectOnce(attempt.secondsAllowed()).close();
-                    return true;
-                },
-                thrown -> explain(thrown, attempt));
+        List<String> reached = attempt.reached();
+        new SqlLogin(attempt, driver).atOneOf(isReactive(attempt) ? reached.subList(0, 1) : reached);
         if (database.mode().isOn()) {
             attempt.passed(Failure.TLS);
         }
         return null;
-    }
-
-    /** A driver's message is only searched, since it may quote the URL or the server. */
-    private static Failure explain(Throwable thrown, Attempt attempt) {
-        String said = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(10)
-                .map(String::valueOf)
-                .collect(Collectors.joining(" "));
-        String state = thrown instanceof SQLException sql
-                        && String.valueOf(sql.getSQLState()).matches("[0-9A-Z]{5}")
-                ? sql.getSQLState()
-                : "";
-        int code = thrown instanceof SQLException sql ? sql.getErrorCode() : 0;
-        String codes = state.isEmpty()
-                ? thrown.getClass().getSimpleName()
-                : "SQL state " + state + (code == 0 ? "" : ", error " + code);
-        if (said.matches("(?s).*(CertificateExpired|NotYetValid).*")) {
-            return TlsStep.expired();
-        }
-        if (said.matches("(?s).*(PKIX|CertPath).*")) {
-            return TlsStep.otherAuthority(attempt);
-        }
-        if (said.matches(
-                "(?is).*(could not be verified by hostnameverifier|No name matching|No subject alternative|validate the server name).*")) {
-            return TlsStep.otherName(attempt);
-        }
-        if (said.matches(
-                "(?is).*(valid client certificate|certificate authentication failed|certificate_required|bad_certificate).*")) {
-            return TlsStep.refusedClient(attempt);
-        }
-        if (state.equals("3D000") || List.of(1044, 1049, 4060, 12505, 12514).contains(code)) {
-            return new Failure(
-                    Failure.LOGIN,
-                    "the database does not exist, or is closed to this user (" + codes + ")",
-                    "Correct " + attempt.setting("options.database") + ".");
-        }
-        if (!attempt.connection.mode().isOn()
-                && (code == 3159 || said.matches("(?s).*pg_hba.*(no encryption|SSL off).*"))) {
-            return new Failure(
-                    Failure.LOGIN,
-                    "the server does not admit this user from here in plain text (" + codes + ")",
-                    "Set " + attempt.setting("tls") + "=require or more.");
-        }
-        if (state.startsWith("28")
-                || state.equals("08004")
-                || List.of(1017, 18456).contains(code)) {
-            return attempt.refusedLogin(codes, PASSWORD);
-        }
-        return new Failure(
-                Failure.LOGIN,
-                "the driver gets no connection (" + codes + ")",
-                "Look that code up, and correct " + attempt.setting("options.<name>") + ".");
     }
 }
