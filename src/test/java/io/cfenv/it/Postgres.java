@@ -34,22 +34,11 @@ final class Postgres {
         try {
             Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "postgres");
             Certificates.writeForServer(folder);
-            Path rules = Fixtures.write(folder.resolve("hba.conf"), """
-                    host all postgres all trust
+            EmbeddedPostgres server = withTls(folder, """
                     host quarkus quarkus all trust
                     host all app,odd all scram-sha-256
                     hostssl all client all scram-sha-256 clientcert=verify-full
-                    """);
-            EmbeddedPostgres server = EmbeddedPostgres.builder()
-                    .setPGStartupWait(Duration.ofSeconds(120))
-                    .setServerConfig("hba_file", rules.toString())
-                    .setServerConfig("ssl", "on")
-                    .setServerConfig("ssl_ca_file", folder.resolve("ca.pem").toString())
-                    .setServerConfig(
-                            "ssl_cert_file", folder.resolve("server.pem").toString())
-                    .setServerConfig(
-                            "ssl_key_file", folder.resolve("server.key").toString())
-                    .start();
+                    """).start();
             try (java.sql.Connection admin = server.getPostgresDatabase().getConnection();
                     Statement sql = admin.createStatement()) {
                 sql.execute("create user app superuser password '" + PASSWORD + "'");
@@ -67,6 +56,20 @@ final class Postgres {
         } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Another server, with the certificates in a folder, and these lines of pg_hba.conf after the administrator's. */
+    static EmbeddedPostgres.Builder withTls(Path folder, String rules) {
+        return EmbeddedPostgres.builder()
+                .setPGStartupWait(Duration.ofSeconds(120))
+                .setServerConfig(
+                        "hba_file",
+                        Fixtures.write(folder.resolve("hba.conf"), "host all postgres all trust\n" + rules)
+                                .toString())
+                .setServerConfig("ssl", "on")
+                .setServerConfig("ssl_ca_file", folder.resolve("ca.pem").toString())
+                .setServerConfig("ssl_cert_file", folder.resolve("server.pem").toString())
+                .setServerConfig("ssl_key_file", folder.resolve("server.key").toString());
     }
 
     static String uri(String user, String host, String database) {
