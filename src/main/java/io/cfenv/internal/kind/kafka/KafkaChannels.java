@@ -1,7 +1,6 @@
 package io.cfenv.internal.kind.kafka;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Channels;
@@ -119,13 +118,8 @@ final class KafkaChannels extends Clients<KafkaConnection> {
 
     @Override
     protected Map<String, String> keys(Client client, KafkaConnection kafka) {
-        String prefix = client.prefix();
-        Map<String, String> keys = new LinkedHashMap<>();
-        keys.put(prefix + "bootstrap.servers", String.join(",", kafka.getBootstrapServers()));
-        keys.put(prefix + "security.protocol", kafka.getSecurityProtocol());
-        logIn(keys, client, kafka);
+        String mechanism = mechanism(client, kafka);
         if (kafka.mode().isOn()) {
-            keys.put(prefix + "ssl.endpoint.identification.algorithm", "https");
             app.warnOfFullCheck("Kafka's client", kafka);
         }
         if (kafka.tls().isPresent()) {
@@ -137,18 +131,18 @@ final class KafkaChannels extends Clients<KafkaConnection> {
                             "the binding has certificates, and the application sets " + key + "; remove that");
                 }
             }
-            store(keys, prefix + "ssl.truststore.", kafka, TlsFiles.Form.TRUST_STORE);
         }
-        if (kafka.tls().hasClientCertificate()) {
-            store(keys, prefix + "ssl.keystore.", kafka, TlsFiles.Form.KEY_STORE);
-            keys.put(prefix + "ssl.key.password", TlsFiles.STORE_PASSWORD);
+        Map<String, String> keys = new LinkedHashMap<>();
+        for (Map.Entry<String, String> property :
+                ClientProperties.of(kafka, mechanism).entrySet()) {
+            keys.put(client.prefix() + property.getKey(), property.getValue());
         }
-        kafka.options.forEach((name, value) -> keys.put(prefix + name.replace('_', '.'), value));
         bequeath(keys, client);
         return keys;
     }
 
-    private void logIn(Map<String, String> keys, Client client, KafkaConnection kafka) {
+    /** The application's own beats a guess. Empty where the binding has no login. */
+    private String mechanism(Client client, KafkaConnection kafka) {
         String protocol = app.own().key(everywhere(client, "security.protocol"));
         if (kafka.sasl == null) {
             if (protocol != null
@@ -162,7 +156,7 @@ final class KafkaChannels extends Clients<KafkaConnection> {
                         protocol,
                         kafka.setting("options.username")));
             }
-            return;
+            return "";
         }
         for (String key : everywhere(client, "basic.auth.credentials.source")) {
             if ("SASL_INHERIT".equals(app.view().value(key))) {
@@ -182,8 +176,7 @@ final class KafkaChannels extends Clients<KafkaConnection> {
                     kafka.sasl.mechanism(),
                     kafka.setting("options.sasl-mechanism")));
         }
-        keys.put(client.prefix() + "sasl.mechanism", mechanism);
-        keys.put(client.prefix() + "sasl.jaas.config", kafka.sasl.line(mechanism));
+        return mechanism;
     }
 
     /** A further client that has its own address, protocol or login gets ours in their place, so that none is mixed. */
@@ -198,12 +191,6 @@ final class KafkaChannels extends Clients<KafkaConnection> {
                 }
             }
         }
-    }
-
-    private static void store(Map<String, String> keys, String prefix, KafkaConnection kafka, TlsFiles.Form form) {
-        keys.put(prefix + "type", "PKCS12");
-        keys.put(prefix + "location", TlsFiles.TEMPORARY.path(kafka.tls(), form));
-        keys.put(prefix + "password", TlsFiles.STORE_PASSWORD);
     }
 
     @Override
