@@ -15,8 +15,11 @@ seed_provider:
     parameters:
       - seeds: 127.0.0.1:STORAGE_PORT
 client_encryption_options:
-  enabled: true
-  optional: true
+  enabled: TLS_ENABLED
+  optional: TLS_OPTIONAL
+  require_client_auth: TLS_MUTUAL
+  truststore: server.p12
+  truststore_password: changeit
   keystore: server.p12
   keystore_password: changeit
   store_type: PKCS12
