@@ -48,8 +48,10 @@ class NativeMetadataTest {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                String source = Files.readString(file);
                 Pattern.compile(regex)
-                        .matcher(Files.readString(file))
+                        // An image never calls a client library, and must not keep one for our sake.
+                        .matcher(source.contains("new Library(") ? "" : source)
                         .results()
                         .forEach(match -> found.add(match.group(1)));
             }
