@@ -4,7 +4,6 @@ import static io.cfenv.internal.connection.Field.PASSWORD;
 import static io.cfenv.internal.recognition.identify.Sign.label;
 import static io.cfenv.internal.recognition.identify.Sign.scheme;
 
-import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
@@ -69,6 +68,6 @@ public final class MongoKind extends Kind {
 
     @Override
     public Probe probe() {
-        return new NoLogin(/* alwaysVerifies= */ false);
+        return new MongoProbe();
     }
 }

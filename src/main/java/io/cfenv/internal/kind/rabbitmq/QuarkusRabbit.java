@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * a channel that names another host.
  */
 final class QuarkusRabbit extends Clients<RabbitConnection> {
+    static final String GUEST = "guest";
+
     private static final String CONNECTOR = "smallrye-rabbitmq";
 
     /** The connector's attributes by the normalised options of an AMQP URI. */
@@ -65,8 +67,8 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
         keys.put(prefix + "host", rabbit.getHost());
         keys.put(prefix + "port", Integer.toString(rabbit.getPort()));
         // Unset on the channel, these would fall back on the connector's, so they get RabbitMQ's own default.
-        keys.put(prefix + "username", rabbit.getUsername().orElse("guest"));
-        keys.put(prefix + "password", rabbit.getPassword().orElse("guest"));
+        keys.put(prefix + "username", rabbit.getUsername().orElse(GUEST));
+        keys.put(prefix + "password", rabbit.getPassword().orElse(GUEST));
         keys.put(
                 prefix + "virtual-host",
                 app.own()

@@ -8,7 +8,6 @@ import static io.cfenv.internal.recognition.identify.Sign.plainScheme;
 import static io.cfenv.internal.recognition.identify.Sign.scheme;
 import static io.cfenv.internal.recognition.identify.Sign.tlsScheme;
 
-import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
@@ -106,6 +105,6 @@ public final class RabbitKind extends Kind {
 
     @Override
     public Probe probe() {
-        return new NoLogin(/* alwaysVerifies= */ false);
+        return new RabbitProbe();
     }
 }
