@@ -7,7 +7,6 @@ import static io.cfenv.internal.recognition.identify.Sign.field;
 import static io.cfenv.internal.recognition.identify.Sign.label;
 import static io.cfenv.internal.recognition.identify.Sign.scheme;
 
-import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
@@ -78,6 +77,6 @@ public final class CassandraKind extends Kind {
 
     @Override
     public Probe probe() {
-        return new NoLogin(/* alwaysVerifies= */ false);
+        return new CassandraProbe();
     }
 }

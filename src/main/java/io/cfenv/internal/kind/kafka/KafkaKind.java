@@ -8,7 +8,6 @@ import static io.cfenv.internal.recognition.identify.Sign.field;
 import static io.cfenv.internal.recognition.identify.Sign.label;
 import static io.cfenv.internal.recognition.identify.Sign.scheme;
 
-import io.cfenv.internal.check.NoLogin;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.connection.Draft;
 import io.cfenv.internal.connection.Field;
@@ -158,6 +157,6 @@ public final class KafkaKind extends Kind {
 
     @Override
     public Probe probe() {
-        return new NoLogin(/* alwaysVerifies= */ true);
+        return new KafkaProbe();
     }
 }
