@@ -191,12 +191,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>de.bwaldvogel</groupId>
-      <artifactId>mongo-java-server</artifactId>
-      <version>1.47.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <version>42.7.10</version>
@@ -239,9 +233,22 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- This and the next two judge the URIs and the JAAS lines that we write. -->
+      <!-- This and the next three judge the URIs and the JAAS lines that we write, and the verdicts of check. -->
+      <groupId>org.apache.cassandra</groupId>
+      <artifactId>java-driver-core</artifactId>
+      <version>4.19.2</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Vert.x brings it, and its versions do not mix. -->
+          <groupId>io.netty</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.mongodb</groupId>
-      <artifactId>mongodb-driver-core</artifactId>
+      <artifactId>mongodb-driver-sync</artifactId>
       <version>5.15.0</version>
       <scope>test</scope>
     </dependency>
@@ -250,6 +257,13 @@
       <artifactId>amqp-client</artifactId>
       <version>5.38.0</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Vert.x brings it, and its versions do not mix. -->
+          <groupId>io.netty</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>

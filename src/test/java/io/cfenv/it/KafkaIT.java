@@ -2,18 +2,14 @@ package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
 import static io.cfenv.Fixtures.binding;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.cfenv.it.Kafka.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
-import io.cfenv.Fixtures;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -28,72 +24,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("full")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class KafkaIT {
-    private static final String PASSWORD = "a\"b\\c${x};" + SECRET;
-
-    private final int saslPort = Running.freePort();
-    private final int certificatePort = Running.freePort();
     private Path folder;
-    private Running broker;
+    private Kafka broker;
 
     @BeforeAll
     void startBroker(@TempDir Path temporary) throws Exception {
         folder = temporary;
-        Certificates.writeServerStore(folder);
-        Fixtures.write(folder.resolve("server.properties"), """
-                process.roles=broker,controller
-                node.id=1
-                controller.quorum.voters=1@127.0.0.1:%1$d
-                controller.listener.names=CONTROLLER
-                inter.broker.listener.name=INNER
-                listeners=CONTROLLER://127.0.0.1:%1$d,INNER://127.0.0.1:%2$d,SASL://127.0.0.1:%3$d,MTLS://127.0.0.1:%4$d
-                listener.security.protocol.map=CONTROLLER:PLAINTEXT,INNER:PLAINTEXT,SASL:SASL_SSL,MTLS:SSL
-                log.dirs=data
-                offsets.topic.replication.factor=1
-                offsets.topic.num.partitions=1
-                group.initial.rebalance.delay.ms=0
-                ssl.keystore.location=server.p12
-                ssl.keystore.password=changeit
-                ssl.truststore.location=server.p12
-                ssl.truststore.password=changeit
-                listener.name.mtls.ssl.client.auth=required
-                sasl.enabled.mechanisms=PLAIN,SCRAM-SHA-512
-                listener.name.sasl.scram-sha-512.sasl.jaas.config=%5$s.scram.ScramLoginModule required;
-                listener.name.sasl.plain.sasl.jaas.config=%5$s.plain.PlainLoginModule required user_app='%6$s';
-                """.formatted(
-                        Running.freePort(),
-                        Running.freePort(),
-                        saslPort,
-                        certificatePort,
-                        "org.apache.kafka.common.security",
-                        PASSWORD.replace("\\", "\\\\\\\\")));
-        // Salted here, so that the password does not pass through the tool's own parser.
-        byte[] salt = "salt".getBytes(UTF_8);
-        byte[] salted = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
-                .generateSecret(new PBEKeySpec(PASSWORD.toCharArray(), salt, 4096, 512))
-                .getEncoded();
-        String user = "SCRAM-SHA-512=[name=app,iterations=4096,salt=\"%s\",saltedpassword=\"%s\"]"
-                .formatted(
-                        Base64.getEncoder().encodeToString(salt),
-                        Base64.getEncoder().encodeToString(salted));
-        List<String> java = List.of("-cp", Applications.classPath("kafka"));
-        Command.java(
-                        java,
-                        "kafka.tools.StorageTool",
-                        "format",
-                        "-t",
-                        "AAAAAAAAAAAAAAAAAAAAAg",
-                        "-c",
-                        "server.properties",
-                        "--add-scram",
-                        user,
-                        "--add-scram",
-                        user.replace("name=app", "name=salted"))
-                .in(folder)
-                .succeed();
-        broker = Command.java(java, "kafka.Kafka", "server.properties")
-                .in(folder)
-                .start(saslPort)
-                .awaitLog("Kafka Server started");
+        broker = new Kafka(folder);
     }
 
     @AfterAll
@@ -111,7 +48,7 @@ class KafkaIT {
                                 "KAFKA_HOST",
                                 host,
                                 "KAFKA_PORT",
-                                certificatePort,
+                                broker.certificatePort,
                                 "KAFKA_CA_CERT",
                                 ca,
                                 "KAFKA_ACCESS_CERT",
@@ -120,7 +57,7 @@ class KafkaIT {
                                 Certificates.rsaKey("client"))
                         : Map.of(
                                 "bootstrap.servers",
-                                host + ":" + saslPort,
+                                host + ":" + broker.saslPort,
                                 "security.protocol",
                                 "SASL_SSL",
                                 "sasl.mechanism",
@@ -137,9 +74,9 @@ class KafkaIT {
     @ParameterizedTest
     @ValueSource(strings = {"SCRAM-SHA-512", "PLAIN", "certificate"})
     void quarkusProducesAndConsumes(String login) {
-        try (Running app = ServicesIT.start(folder, bound(login, "127.0.0.1", Certificates.CA))) {
+        try (Running app = ServicesIT.start(folder, bound(login, "127.0.0.1", Certificates.CA), ServicesIT.GATE)) {
             assertThat(app.get("/kafka?value=%s", login)).as(app.log()).isEqualTo(login);
-            assertThat(app.log()).doesNotContain(SECRET, "only partly");
+            assertThat(app.log()).contains("events: ok (connect, tls, login)").doesNotContain(SECRET, "only partly");
         }
     }
 
@@ -199,7 +136,7 @@ class KafkaIT {
                         "events",
                         Map.of(
                                 "bootstrap.servers",
-                                "127.0.0.1:" + saslPort,
+                                "127.0.0.1:" + broker.saslPort,
                                 "username",
                                 "salted",
                                 "password",

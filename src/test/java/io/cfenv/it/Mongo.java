@@ -1,49 +1,92 @@
 package io.cfenv.it;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.bwaldvogel.mongo.MongoServer;
-import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
-import de.bwaldvogel.mongo.bson.BinData;
-import de.bwaldvogel.mongo.bson.Document;
+import com.mongodb.ConnectionString;
+import com.mongodb.MongoClientSettings;
+import com.mongodb.MongoCredential;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoDatabase;
 import io.cfenv.Certificates;
-import io.netty.channel.Channel;
-import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.cert.X509Certificate;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import io.cfenv.Fixtures;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import org.bson.Document;
 
-/** mongo-java-server speaks the wire protocol but has no logins, so this adds SASL PLAIN and insists on it. */
-final class Mongo extends MemoryBackend {
-    private final Set<Channel> loggedIn = ConcurrentHashMap.newKeySet();
+/** MongoDB on loopback. The user "app" is kept in the database "admin", and may write only to "shop". */
+final class Mongo {
+    static final String REPLICA_SET = "rs";
 
-    static MongoServer start(boolean tls) throws GeneralSecurityException, IOException {
-        MongoServer server = new MongoServer(new Mongo());
-        if (tls) {
-            server.enableSsl(Certificates.privateKey("server"), null, (X509Certificate)
-                    Certificates.serverStore().getCertificate("server"));
+    private Mongo() {}
+
+    /** In plain text, as the only member of a replica set. */
+    static Running plain(Path folder) throws Exception {
+        Path key = Files.setPosixFilePermissions(
+                Fixtures.write(folder.resolve("members.key"), "members"), PosixFilePermissions.fromString("rw-------"));
+        Running server = start(folder, "--replSet", REPLICA_SET, "--keyFile", key);
+        try (MongoClient client = MongoClients.create(settings(server).build())) {
+            MongoDatabase admin = client.getDatabase("admin");
+            admin.runCommand(Document.parse("{replSetInitiate: {_id: '%s', members: [{_id: 0, host: '127.0.0.1:%d'}]}}"
+                    .formatted(REPLICA_SET, server.port())));
+            server.await(
+                    "a primary",
+                    () -> admin.runCommand(new Document("hello", 1)).getBoolean("isWritablePrimary"));
         }
-        server.bind("127.0.0.1", 0);
+        addUser(settings(server));
         return server;
     }
 
-    @Override
-    public Document handleCommand(Channel channel, String database, String command, Document query) {
-        if (command.equals("saslStart")) {
-            boolean right = new String(((BinData) query.get("payload")).getData(), UTF_8)
-                    .endsWith("\0app\0" + Postgres.PASSWORD);
-            if (right) {
-                loggedIn.add(channel);
-            }
-            return new Document("ok", right ? 1 : 0)
-                    .append("done", true)
-                    .append("conversationId", 1)
-                    .append("payload", new BinData(new byte[0]));
+    /** It demands TLS and the client certificate. */
+    static Running secure(Path folder) throws Exception {
+        Running server = start(
+                folder,
+                "--tlsMode=requireTLS",
+                "--tlsCAFile=" + Fixtures.write(folder.resolve("mongo-ca.pem"), Certificates.CA),
+                "--tlsCertificateKeyFile="
+                        + Fixtures.write(
+                                folder.resolve("mongo.pem"),
+                                Certificates.certificate("server") + Certificates.key("server")));
+        SSLContext tls =
+                LibraryAgreement.tls(Certificates.CA, Certificates.certificate("client"), Certificates.key("client"));
+        addUser(settings(server).applyToSslSettings(ssl -> ssl.enabled(true).context(tls)));
+        return server;
+    }
+
+    private static Running start(Path folder, Object... options) throws Exception {
+        int port = Running.freePort();
+        return new Command(
+                        Conda.program("mongod"),
+                        "--bind_ip=127.0.0.1",
+                        "--port=" + port,
+                        "--nounixsocket",
+                        "--auth",
+                        "--wiredTigerCacheSizeGB=0.25",
+                        "--dbpath=" + Files.createDirectories(folder.resolve("mongo" + port)),
+                        List.of(options))
+                .in(folder)
+                .start(port)
+                .awaitLog("Waiting for connections");
+    }
+
+    private static MongoClientSettings.Builder settings(Running server) {
+        return MongoClientSettings.builder()
+                .applyConnectionString(
+                        new ConnectionString("mongodb://127.0.0.1:" + server.port() + "/?directConnection=true"));
+    }
+
+    /** With no login, loopback may create only the first user, and give it only roles of "admin". */
+    private static void addUser(MongoClientSettings.Builder settings) {
+        try (MongoClient client = MongoClients.create(settings.build())) {
+            client.getDatabase("admin")
+                    .runCommand(Document.parse("{createUser: 'root', pwd: 'root', roles: ['root']}"));
         }
-        if (command.equals("insert") && !loggedIn.contains(channel)) {
-            return new Document("ok", 0).append("errmsg", "not logged in");
+        settings.credential(MongoCredential.createCredential("root", "admin", "root".toCharArray()));
+        try (MongoClient client = MongoClients.create(settings.build())) {
+            client.getDatabase("admin")
+                    .runCommand(Document.parse("{createUser: 'app', roles: [{role: 'readWrite', db: 'shop'}]}")
+                            .append("pwd", Postgres.PASSWORD));
         }
-        return super.handleCommand(channel, database, command, query);
     }
 }

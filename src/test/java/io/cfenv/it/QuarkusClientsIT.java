@@ -5,7 +5,6 @@ import static io.cfenv.Fixtures.binding;
 import static io.cfenv.it.Postgres.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.bwaldvogel.mongo.MongoServer;
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
 import io.cfenv.internal.data.Percent;
@@ -39,7 +38,7 @@ class QuarkusClientsIT {
 
     private final Map<String, Integer> plain = new HashMap<>();
     private final Map<String, Integer> secure = new HashMap<>();
-    private final List<MongoServer> mongos = new ArrayList<>();
+    private final List<Running> mongos = new ArrayList<>();
     private Path folder;
     private Servers servers;
 
@@ -54,10 +53,12 @@ class QuarkusClientsIT {
         plain.put("s3", servers.s3(securePort("s3")));
         plain.put("mariadb", servers.mariadb());
         secure.put("mariadb", plain.get("mariadb"));
-        for (Map<String, Integer> ports : List.of(plain, secure)) {
-            mongos.add(0, Mongo.start(!mongos.isEmpty()));
-            ports.put("mongodb", mongos.get(0).getLocalAddress().getPort());
-        }
+        plain.put("mysql", servers.mysql());
+        secure.put("mysql", plain.get("mysql"));
+        mongos.add(Mongo.plain(folder));
+        mongos.add(Mongo.secure(folder));
+        plain.put("mongodb", mongos.get(0).port());
+        secure.put("mongodb", mongos.get(1).port());
     }
 
     private int securePort(String server) {
@@ -66,7 +67,7 @@ class QuarkusClientsIT {
 
     @AfterAll
     void stopServers() {
-        mongos.forEach(MongoServer::shutdownNow);
+        mongos.forEach(Running::close);
         servers.close();
     }
 
@@ -87,7 +88,10 @@ class QuarkusClientsIT {
                                         + "&password=" + ENCODED))),
                 binding(
                         "connector-j",
-                        tls.apply(Map.of("uri", "mariadb://" + user + ":" + ENCODED + at.apply("mariadb") + "/shop"))),
+                        tls.apply(Map.of(
+                                "uri",
+                                "mysql://" + user + ":" + ENCODED + at.apply("mysql")
+                                        + "/shop?allowPublicKeyRetrieval=true"))),
                 binding("cache", tls.apply(Map.of("uri", "redis://app:" + ENCODED + at.apply("redis") + "/2"))),
                 binding(
                         "cluster",
@@ -115,7 +119,7 @@ class QuarkusClientsIT {
                         "documents",
                         tls.apply(Map.of(
                                 "uri",
-                                "mongodb://app:" + PASSWORD + at.apply("mongodb") + "/shop?authMechanism=PLAIN",
+                                "mongodb://app:" + PASSWORD + at.apply("mongodb") + "/shop?authSource=admin",
                                 "password",
                                 PASSWORD))),
                 // Nothing listens at the first address, so every trip shows failover.
@@ -160,7 +164,9 @@ class QuarkusClientsIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyClientWritesAndReadsBack(boolean tls) {
-        try (Running app = start("127.0.0.1", tls ? Certificates.CA : null)) {
+        try (Running app = start("127.0.0.1", tls ? Certificates.CA : null, ServicesIT.GATE)) {
+            String steps = tls ? ": ok (connect, tls, login)" : ": ok (connect, login)";
+            assertThat(app.log()).contains("documents" + steps, "queue" + steps);
             assertThat(Stream.concat(CLIENTS.stream(), Stream.of("cluster", "sentinel", "rabbitmq")))
                     .allSatisfy(client -> assertThat(app.get("/trip/%s?value=%s", client, client + tls))
                             .as(app.log())
@@ -173,7 +179,10 @@ class QuarkusClientsIT {
     @CsvSource({"127.0.0.1, other", "localhost, ca"})
     void everyClientRefusesAWrongCaOrHostName(String host, String ca) {
         String cause = "(?i)PKIX|trust anchor|certification path|No name matching|subject alternative|verify|identity";
-        try (Running app = start(host, Certificates.certificate(ca))) {
+        try (Running app =
+                start(host, Certificates.certificate(ca), "-Dcfenv.check=warn", "-Dcfenv.check-timeout=15")) {
+            assertThat(app.log())
+                    .containsPattern(ca.equals("other") ? "queue: failed" : "queue: ok .*login.*is for another name");
 
             assertThat(CLIENTS)
                     .allSatisfy(client -> assertThat(app.get("/trip/%s?value=v", client))

@@ -11,10 +11,12 @@ import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** Debian's Redis, MariaDB and RabbitMQ, and S3Proxy, on loopback with one awkward password. Each has a TLS port or mode. */
+/** Debian's Redis, MariaDB and RabbitMQ, with MySQL and S3Proxy, on loopback with one awkward password. Each has a TLS port or mode. */
 final class Servers implements AutoCloseable {
     private final List<Running> started = new ArrayList<>();
+    private final List<MySqlServer> databases = new ArrayList<>();
     private final Path folder;
 
     Servers(Path folder) throws IOException {
@@ -64,33 +66,20 @@ final class Servers implements AutoCloseable {
         return started.get(0).awaitLog("Cluster state changed: ok").port();
     }
 
-    /** The user "app" needs its password, and "client" the client certificate too. */
     int mariadb() {
-        int port = Running.freePort();
-        List<String> common = List.of(
-                "--no-defaults", "--datadir=" + folder.resolve("mariadb"), "--user=" + System.getProperty("user.name"));
-        new Command("mariadb-install-db", common, "--skip-test-db").succeed();
-        Path users = Fixtures.write(folder.resolve("users.sql"), """
-                create database shop;
-                grant all on shop.* to app@'%%' identified by '%s';
-                grant all on shop.* to client@'%%' identified by '%1$s' require x509;
-                """.formatted(PASSWORD.replace("\\", "\\\\")));
-        return start(
-                        new Command(
-                                "/usr/sbin/mariadbd",
-                                common,
-                                "--bind-address=127.0.0.1",
-                                "--port=" + port,
-                                "--socket=" + folder.resolve("m.sock"),
-                                "--init-file=" + users,
-                                "--ssl-ca=" + folder.resolve("ca.pem"),
-                                "--ssl-cert=" + folder.resolve("server.pem"),
-                                "--ssl-key=" + folder.resolve("server.key")),
-                        port)
-                .awaitLog("ready for connections")
-                .port();
+        return keep(MySqlServer.mariadb(folder, ""));
     }
 
+    int mysql() {
+        return keep(MySqlServer.mysql(folder, ""));
+    }
+
+    private int keep(MySqlServer server) {
+        databases.add(server);
+        return server.port();
+    }
+
+    /** The user "app" may use the virtual host "a/b", and not "closed". "full" takes no connection. */
     int rabbitmq(int tlsPort) {
         int port = Running.freePort();
         int epmd = Running.freePort();
@@ -98,20 +87,27 @@ final class Servers implements AutoCloseable {
         Path definitions = Fixtures.write(
                 folder.resolve("definitions.json"),
                 JsonWriter.write(Map.of(
-                        "users", List.of(Map.of("name", "app", "password", PASSWORD, "tags", "")),
-                        "vhosts", List.of(Map.of("name", "a/b")),
+                        "users",
+                        List.of(Map.of("name", "app", "password", PASSWORD, "tags", "")),
+                        "vhosts",
+                        Stream.of("a/b", "closed", "full")
+                                .map(name -> Map.of("name", name))
+                                .toList(),
+                        "parameters",
+                        List.of(Map.of(
+                                "vhost",
+                                "full",
+                                "component",
+                                "vhost-limits",
+                                "name",
+                                "limits",
+                                "value",
+                                Map.of("max-connections", 0))),
                         "permissions",
-                                List.of(Map.of(
-                                        "user",
-                                        "app",
-                                        "vhost",
-                                        "a/b",
-                                        "configure",
-                                        ".*",
-                                        "write",
-                                        ".*",
-                                        "read",
-                                        ".*")))));
+                        Stream.of("a/b", "full")
+                                .map(name -> Map.of(
+                                        "user", "app", "vhost", name, "configure", ".*", "write", ".*", "read", ".*"))
+                                .toList())));
         Path config =
                 Fixtures.write(folder.resolve("rabbitmq.conf"), """
                 listeners.tcp.1 = 127.0.0.1:%d
@@ -174,5 +170,6 @@ final class Servers implements AutoCloseable {
     @Override
     public void close() {
         started.forEach(Running::close);
+        databases.forEach(MySqlServer::close);
     }
 }

@@ -9,14 +9,12 @@ import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
 import io.cfenv.internal.data.Percent;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** One packaged application with the clients of seven kinds. Each test starts the one server that it needs. */
 @Tag("full")
 class ServicesIT {
+    /** With time enough for a busy machine. */
+    static final String[] GATE = {"-Dcfenv.check=fail", "-Dcfenv.check-timeout=120"};
+
     private static final String PASSWORD = Postgres.PASSWORD;
 
     @TempDir
@@ -91,49 +92,10 @@ class ServicesIT {
         }
     }
 
-    private Running cassandra() throws Exception {
-        int port = Running.freePort();
-        Certificates.writeServerStore(folder);
-        Path config = Fixtures.write(
-                folder.resolve("cassandra.yaml"),
-                Files.readString(Applications.source("cassandra").resolve("cassandra.yaml"))
-                        .replace("STORAGE_PORT", Integer.toString(Running.freePort()))
-                        .replace("CLIENT_PORT", Integer.toString(port)));
-        List<String> opens = Stream.of(
-                        "java.io",
-                        "java.lang",
-                        "java.lang.reflect",
-                        "java.nio",
-                        "java.util",
-                        "java.util.concurrent",
-                        "java.util.concurrent.atomic",
-                        "sun.nio.ch",
-                        "jdk.internal.misc",
-                        "jdk.internal.ref")
-                .map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED")
-                .toList();
-        return Command.java(
-                        opens,
-                        "-Xmx1g",
-                        "-javaagent:" + Applications.built("cassandra").resolve("lib/jamm-0.4.0.jar"),
-                        "-Dcassandra.config=" + config.toUri(),
-                        "-Dcassandra.storagedir=" + folder,
-                        "-Dcassandra-foreground=true",
-                        "-Dcassandra.superuser_setup_delay_ms=0",
-                        "-Dcassandra.skip_wait_for_gossip_to_settle=0",
-                        "-cp",
-                        Applications.classPath("cassandra"),
-                        "org.apache.cassandra.service.CassandraDaemon")
-                .in(folder)
-                .start(port)
-                .awaitLog("Created default superuser")
-                .awaitPort();
-    }
-
     @Test
     void cassandraIsWrittenAndReadOnceItsDataCentreIsNamed() throws Exception {
         String datacenter = "-Dcfenv.connections.store.options.datacenter=datacenter1";
-        try (Running server = cassandra()) {
+        try (Running server = Cassandra.await(Cassandra.launch(folder, Cassandra.Tls.OPTIONAL))) {
             Map<String, Object> credentials = new HashMap<>(Map.of(
                     "node_ips",
                     List.of("127.0.0.1"),
@@ -146,15 +108,19 @@ class ServicesIT {
             try (Running app = start(folder, binding("store", credentials, "cassandra"))) {
                 assertThat(app.log()).contains("set cfenv.connections.store.options.datacenter");
             }
-            try (Running app = start(folder, binding("store", credentials, "cassandra"), datacenter)) {
+            try (Running app =
+                    start(folder, binding("store", credentials, "cassandra"), datacenter, GATE[0], GATE[1])) {
+                assertThat(app.log()).contains("store: ok (connect, login)");
                 assertThat(app.get("/trip/cassandra?value=plain")).isEqualTo("plain");
             }
             credentials.put("ssl", true);
             List<String> recipe = new ArrayList<>(trustingTheCa());
             recipe.addAll(List.of(
                     datacenter, "-Ddatastax-java-driver.advanced.ssl-engine-factory.class=DefaultSslEngineFactory"));
+            recipe.addAll(List.of(GATE));
             try (Running app =
                     start(folder, binding("store", credentials, "cassandra"), recipe.toArray(String[]::new))) {
+                assertThat(app.log()).contains("store: ok (connect, tls, login)");
                 assertThat(app.get("/trip/cassandra?value=secure")).isEqualTo("secure");
             }
             try (Running app = start(
