@@ -17,6 +17,7 @@ class MariaDbAgreementIT extends MySqlFamilyContract {
     @Override
     List<Trial> ownTrials(String server, String strict) {
         return List.of(
+                trial("replication with its replica dead", PLAIN + "; warning: *", replication(server + "," + DEAD)),
                 trial("TLS demanded", "failed at login: *demands TLS", uri("app", strict)),
                 trial("expired certificate, not verified", ALL + "; warning: *ended on*", uri("app", strict))
                         .set("tls", "require"),

@@ -20,6 +20,14 @@ class MySqlAgreementIT extends MySqlFamilyContract {
         String cold = uri("cold", server);
         return List.of(
                 trial(
+                        "replication with its replica dead",
+                        "failed at connect: *refused",
+                        replication(server + "," + DEAD)),
+                trial(
+                        "replication that allows a dead replica",
+                        PLAIN + "; warning: *",
+                        replication(server + "," + DEAD) + "&allowReplicaDownConnections=true"),
+                trial(
                                 "TLS demanded",
                                 "failed at login: *in plain text*tls=require",
                                 uri("app", strict) + "?allowPublicKeyRetrieval=true")

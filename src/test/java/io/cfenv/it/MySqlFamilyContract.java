@@ -1,11 +1,24 @@
 package io.cfenv.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
+import io.cfenv.internal.data.Uri;
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The faults that MySQL and MariaDB share. */
 abstract class MySqlFamilyContract extends SqlAgreementContract {
@@ -17,6 +30,10 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
             grant all on shop.* to busy, stale, shut, cold;
             """;
 
+    private String server;
+    private String strict;
+    private final List<java.sql.Connection> crowd = new ArrayList<>();
+
     MySqlFamilyContract(String scheme) {
         super(scheme);
     }
@@ -26,19 +43,22 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
     /** @param strict demands TLS, and its certificate has expired. The user "busy" has a free place only there */
     abstract List<Trial> ownTrials(String server, String strict);
 
-    @Override
-    final List<Trial> trials() throws Exception {
+    @BeforeAll
+    final void startServers() throws Exception {
         Path usual = folder();
         Path old = folder();
         Certificates.writeForServer(usual);
         ExpiredCertificate.writeForServer(old);
         CompletableFuture<MySqlServer> second =
                 CompletableFuture.supplyAsync(() -> start(old, USERS, "--require-secure-transport=ON"));
-        String server = "127.0.0.1:"
+        server = "127.0.0.1:"
                 + closedLater(start(usual, USERS, "--max-connections=10")).port();
-        String strict = "127.0.0.1:" + closedLater(second.join()).port();
+        strict = "127.0.0.1:" + closedLater(second.join()).port();
         occupy(server, "busy");
+    }
 
+    @Override
+    final List<Trial> trials() throws Exception {
         List<Trial> trials = sharedTrials(server, strict, "connectTimeout=1000");
         trials.addAll(ownTrials(server, strict));
         trials.addAll(List.of(
@@ -48,30 +68,78 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
                         "replication with its source dead",
                         "failed at connect: *refused",
                         replication(DEAD + "," + server)),
+                trial("descriptors with the first dead", PLAIN + "; warning: *", described("", DEAD, server)),
+                trial(
+                        "replication with descriptors",
+                        PLAIN + "*",
+                        described("replication:", server + ")(type=replica", server + ")(type=master")),
                 // Its client fills the server for the last trial.
                 trial("healthy after all those faults", PLAIN, uri("app", server))
                         .judgedBy(connection -> {
                             use(connection);
-                            fill(server);
+                            fill();
                         }),
                 trial("server has too many clients", "failed at *too many clients", uri("app", server))));
         return trials;
     }
 
-    private String replication(String hosts) {
+    final String replication(String hosts) {
         return uri("app", hosts).replaceFirst("^(\\w+):", "jdbc:$1:replication:") + "?retriesAllDown=1";
     }
 
-    private void occupy(String server, String user) throws SQLException {
-        closedLater(DriverManager.getConnection(
-                "jdbc:mysql://" + server + "/shop?sslMode=REQUIRED", user, Postgres.PASSWORD));
+    private Map<String, String> described(String way, String first, String second) {
+        String hosts =
+                "address=(host=%s),address=(host=%s)".formatted(first, second).replace(":", ")(port=");
+        return Map.of(
+                "jdbcUrl",
+                "jdbc:" + scheme + ":" + way + "//" + hosts + "/shop",
+                "username",
+                "app",
+                "password",
+                Postgres.PASSWORD);
+    }
+
+    /** One connection to each address is only greeted. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRefusedPasswordGoesToOneServer(boolean asDescriptors) throws Exception {
+        OddServer first = relayTo(server);
+        OddServer second = relayTo(server);
+        Map<String, String> credentials = new HashMap<>(
+                asDescriptors
+                        ? described("", first.address(), second.address())
+                        : Map.of("uri", uri("app", first.address() + "," + second.address())));
+        credentials.put("password", Fixtures.SECRET);
+
+        assertThat(check(credentials, Map.of()).line()).contains("error 1045");
+        assertThat(List.of(first.connections.get(), second.connections.get())).containsExactly(2, 1);
+    }
+
+    private OddServer relayTo(String address) throws IOException {
+        return closedLater(new OddServer(near -> {
+            Socket far = new Socket(near.getInetAddress(), Uri.portOf(address));
+            PortForward.inBackground(() -> PortForward.copy(far, near));
+            PortForward.copy(near, far);
+        }));
+    }
+
+    @AfterEach
+    final void makeRoom() throws SQLException {
+        for (java.sql.Connection session : crowd) {
+            session.close();
+        }
+    }
+
+    private java.sql.Connection occupy(String address, String user) throws SQLException {
+        return closedLater(DriverManager.getConnection(
+                "jdbc:mysql://" + address + "/shop?sslMode=REQUIRED", user, Postgres.PASSWORD));
     }
 
     /** A place that a closed connection still held comes free a moment later, so one refusal is not enough. */
-    private void fill(String server) throws SQLException {
+    private void fill() throws SQLException {
         for (int i = 0; i < 20; i++) {
             try {
-                occupy(server, "app");
+                crowd.add(occupy(server, "app"));
             } catch (SQLException e) {
                 if (e.getErrorCode() != 1040) {
                     throw e;

@@ -4,21 +4,13 @@ import static io.cfenv.Fixtures.SECRET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
-import io.cfenv.Fixtures;
-import io.cfenv.internal.Assembly;
-import io.cfenv.internal.Snapshot;
-import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
 import io.cfenv.internal.check.Result;
-import io.cfenv.internal.check.Target;
-import io.cfenv.internal.model.BuildOptions;
-import io.cfenv.internal.settings.Settings;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -221,25 +213,5 @@ class PostgresAgreementIT extends SqlAgreementContract {
                 Map.of("quarkus.datasource.reactive.url", "postgresql://" + primary));
 
         assertThat(result.status()).as(result.line()).isEqualTo(status);
-    }
-
-    private Result check(Map<String, ?> credentials, Map<String, String> client) {
-        return check(new Check(false, getClass().getClassLoader(), Duration.ofSeconds(60)), credentials, client);
-    }
-
-    private Result check(Check check, Map<String, ?> credentials, Map<String, String> client) {
-        ClassLoader loader = getClass().getClassLoader();
-        Snapshot app = new Assembly(
-                        Map.of("VCAP_SERVICES", Fixtures.services(Fixtures.binding("b", credentials))),
-                        new BuildOptions(),
-                        loader,
-                        warning -> {})
-                .snapshot(new Settings(Map.of()));
-        Target bare = (Target) Targets.of(app.bindings().find("b"), app);
-        List<Result> results = new ArrayList<>();
-        check.run(
-                List.of(new Target("b", bare.connection(), bare.probe(), bare.route(), null, null, client)),
-                results::add);
-        return results.get(0);
     }
 }

@@ -6,8 +6,17 @@ import static io.cfenv.Fixtures.SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
 import io.cfenv.connection.Connection;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
+import io.cfenv.internal.Targets;
+import io.cfenv.internal.check.Check;
+import io.cfenv.internal.check.Result;
+import io.cfenv.internal.check.Target;
 import io.cfenv.internal.data.Percent;
+import io.cfenv.internal.model.BuildOptions;
+import io.cfenv.internal.settings.Settings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -17,6 +26,7 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +39,7 @@ abstract class SqlAgreementContract extends AgreementContract {
     static final String DEAD = "127.0.0.1:1";
 
     private final List<AutoCloseable> open = new ArrayList<>();
-    private final String scheme;
+    final String scheme;
 
     SqlAgreementContract(String scheme) {
         this.scheme = scheme;
@@ -141,11 +151,34 @@ abstract class SqlAgreementContract extends AgreementContract {
                         .within(4),
                 trial("last address silent", warned, uri("app", server + "," + silent) + "?" + oneSecond)
                         .within(4),
-                trial("all addresses dead", "failed at connect: *refused", uri("app", DEAD + ",127.0.0.1:2")),
+                trial(
+                        "all addresses dead",
+                        "failed at connect: *refused",
+                        uri("app", DEAD + ",127.0.0.1:2") + "?retriesAllDown=1"),
                 trial("user has too many clients", "failed at login: *too many clients", uri("busy", server)),
                 trial("no driver", "ok (connect, tls); login not tried: there is no *", Map.of("uri", app, "ca", CA))
                         .withNoLibrary(),
                 trial("no driver, wrong CA", "failed at tls: *not signed by", Map.of("uri", app, "ca", OTHER_CA))
                         .withNoLibrary()));
+    }
+
+    final Result check(Map<String, ?> credentials, Map<String, String> client) {
+        return check(new Check(false, getClass().getClassLoader(), Duration.ofSeconds(60)), credentials, client);
+    }
+
+    final Result check(Check check, Map<String, ?> credentials, Map<String, String> client) {
+        ClassLoader loader = getClass().getClassLoader();
+        Snapshot app = new Assembly(
+                        Map.of("VCAP_SERVICES", Fixtures.services(Fixtures.binding("b", credentials))),
+                        new BuildOptions(),
+                        loader,
+                        warning -> {})
+                .snapshot(new Settings(Map.of()));
+        Target bare = (Target) Targets.of(app.bindings().find("b"), app);
+        List<Result> results = new ArrayList<>();
+        check.run(
+                List.of(new Target("b", bare.connection(), bare.probe(), bare.route(), null, null, client)),
+                results::add);
+        return results.get(0);
     }
 }

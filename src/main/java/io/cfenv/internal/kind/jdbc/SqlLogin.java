@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * plain text, and could so lock the account. So it gets one server and one way in at a time, and we choose the next.
  */
 final class SqlLogin {
+    private static final Pattern HOSTS =
+            Pattern.compile("(?s)(jdbc:\\w++)(?::(?:loadbalance|replication|sequential|failover))?://([^/]++)(.*)");
+
     private final Attempt attempt;
     private final JdbcConnection database;
     private final BoundDriver driver;
@@ -52,14 +56,22 @@ final class SqlLogin {
                 + String.valueOf(error.failure().getMessage()).replaceFirst("\\.$", ""));
     }
 
-    /** With no other address, and no option to try again. Hosts that are written as descriptors stay as they are. */
+    /** With no other address, and no option to try again. */
     private String urlFor(String address) {
         JdbcUrl url = driver.parsed(driver.url());
         url.remove("autoreconnect", "loadbalancehosts", "retrycount");
-        url.base(url.base()
-                .replaceFirst(
-                        "^(jdbc:\\w++)(?::(?:loadbalance|replication|sequential|failover))?://[^/,;()]++[,;][^/()]*+",
-                        "$1://" + Matcher.quoteReplacement(address)));
+        Matcher base = HOSTS.matcher(url.base());
+        if (base.matches() && database.servers().size() > 1) {
+            // A comma within a descriptor parts its options.
+            List<String> written = List.of(base.group(2).split("[,;](?![^()]*+\\))", -1));
+            int port = database.dialect.defaultPort(url);
+            String host = written.stream()
+                    .filter(one -> SqlDialect.serversIn(one).stream()
+                            .anyMatch(server -> address.equals(server) || address.equals(server + ":" + port)))
+                    .findFirst()
+                    .orElse(address);
+            url.base(base.group(1) + "://" + host.replaceAll("(?i)\\(type=\\w++\\)|,type=\\w++", "") + base.group(3));
+        }
         return url.text();
     }
 

@@ -26,10 +26,17 @@ final class SqlProbe implements Probe {
         if (isReactive(attempt)) {
             return hasFirst && ReactiveClient.getsOnlyFirstHost(database);
         }
-        // There the first address is the one server that takes writes.
+        if (!database.getUrl().matches("(?s)jdbc:\\w++:replication://[^(]*+")) {
+            return true;
+        }
+        // The first address is the one that takes writes. Connector/J wants one of the others too.
+        BoundDriver driver = BoundDriver.find(database, List.of(attempt.drivers()));
+        boolean wantsReplica = driver != null
+                && driver.url().startsWith("jdbc:mysql:")
+                && !Parse.isYes(database.options().get("allowReplicaDownConnections"));
         return hasFirst
-                || !database.getUrl().matches("(?s)jdbc:\\w++:replication://[^(].*")
-                || Parse.isYes(database.options().get("allowSourceDownConnections"));
+                ? attempt.reached().size() > 1 || !wantsReplica
+                : Parse.isYes(database.options().get("allowSourceDownConnections"));
     }
 
     private static boolean isReactive(Attempt attempt) {
