@@ -78,6 +78,7 @@ class QuarkusClientsIT {
                 credentials -> ca == null ? credentials : Certificates.with(ca, credentials);
         Function<String, String> at = server -> "@" + host + ":" + ports.get(server);
         String user = Certificates.CA.equals(ca) ? "client" : "app";
+        String mysql = "mysql://" + user + ":" + ENCODED + at.apply("mysql") + "/shop?allowPublicKeyRetrieval=true";
         return Platform.variables(
                 port,
                 binding(
@@ -86,12 +87,7 @@ class QuarkusClientsIT {
                                 "jdbcUrl",
                                 "jdbc:mysql://" + host + ":" + ports.get("mariadb") + "/shop?useSSL=false&user=" + user
                                         + "&password=" + ENCODED))),
-                binding(
-                        "connector-j",
-                        tls.apply(Map.of(
-                                "uri",
-                                "mysql://" + user + ":" + ENCODED + at.apply("mysql")
-                                        + "/shop?allowPublicKeyRetrieval=true"))),
+                binding("connector-j", tls.apply(Map.of("uri", mysql))),
                 binding("cache", tls.apply(Map.of("uri", "redis://app:" + ENCODED + at.apply("redis") + "/2"))),
                 binding(
                         "cluster",
