@@ -3,7 +3,7 @@ import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
-import Provider from 'oidc-provider';
+import Provider, { errors } from 'oidc-provider';
 
 const key = readFileSync('server.key');
 const machine = { grant_types: ['client_credentials'], redirect_uris: [], response_types: [] };
@@ -15,10 +15,12 @@ function issuer(url) {
   const provider = new Provider(url, {
     clients: [
       withSecret('shop'), withSecret('caller'), withSecret('other'),
+      { ...withSecret('narrow'), scope: 'openid' },
       { ...withSecret('basic'), client_secret: 'only-for-tests', token_endpoint_auth_method: 'client_secret_basic' },
       { ...withSecret('browser'), grant_types: ['authorization_code'], response_types: ['code'], redirect_uris: [process.env.REDIRECT] },
       { ...machine, client_id: 'x509', token_endpoint_auth_method: 'tls_client_auth', tls_client_auth_subject_dn: 'CN=client' },
     ],
+    scopes: ['openid', 'offline_access', 'Write'],
     clientAuthMethods: ['client_secret_post', 'client_secret_basic', 'tls_client_auth'],
     jwks: { keys: [{ ...createPrivateKey(key).export({ format: 'jwk' }), kid: 'one' }] },
     // Payara takes no other type.
@@ -35,7 +37,10 @@ function issuer(url) {
         certificateSubjectMatches: (context, property, expected) => context.socket.getPeerX509Certificate().subject === expected,
       },
       resourceIndicators: {
-        defaultResource: (context, client) => (client.clientId === 'browser' ? undefined : 'urn:api'),
+        defaultResource: (context, client) => {
+          if ((context.oidc.body?.audience ?? 'urn:api') !== 'urn:api') throw new errors.InvalidTarget();
+          return client.clientId === 'browser' ? undefined : 'urn:api';
+        },
         getResourceServerInfo: (context, resource, client) => ({
           audience: client.clientId === 'caller' ? 'shop' : client.clientId,
           scope: 'Read',

@@ -8,12 +8,15 @@ import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.TlsFiles;
 import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.QuarkusTls;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +31,49 @@ public final class OAuthKeys {
     public static final Field SECRET_METHOD =
             Field.option("secret-method", "clientauthenticationmethod", "tokenendpointauthmethod");
 
+    /** What a client asks for with a token of its own, with spaces between. */
+    public static final Field SCOPE = Field.option("scope", "scope", "scopes");
+
+    /** Whom such a token is for. */
+    public static final Field AUDIENCE = Field.option("audience");
+
     private OAuthKeys() {}
+
+    /** They come as a list, or with spaces or commas between. */
+    public static Value scopes(BindingFields fields) {
+        Value written = fields.findAny(SCOPE);
+        List<String> names = new ArrayList<>();
+        for (Object item :
+                written.content() instanceof List<?> list ? list : Collections.singletonList(written.content())) {
+            names.add(Objects.toString(Fields.scalar(item), ""));
+        }
+        String joined = String.join(" ", names).replaceAll("[\\s,]++", " ").strip();
+        return written.as(joined).onlyIf(!joined.isEmpty());
+    }
+
+    /**
+     * What a client of quarkus-oidc-client asks for. The check reads these keys too: so the scopes are served even where there
+     * are none, and a grant of the application's own is repeated.
+     */
+    public static void request(
+            Map<String, String> keys, Client client, BasicConnection connection, AutoConfiguration app) {
+        String grant =
+                app.own().choose(Value.guess("client", "that is the default"), client.keys("grant.type"), "client");
+        if (app.own().key(client.keys("scopes")) == null) {
+            app.putUnlessSet(
+                    keys,
+                    client.prefix() + "scopes",
+                    connection.origin(SCOPE).word().replace(' ', ','));
+        }
+        if (!grant.equalsIgnoreCase("client")) {
+            keys.put(client.prefix() + "grant.type", grant);
+        } else if (connection.origin(AUDIENCE).isPresent()
+                && app.own().key(client.keys("audience", "grant-options.client.audience")) == null) {
+            keys.put(
+                    client.prefix() + "grant-options.client.audience",
+                    connection.origin(AUDIENCE).word());
+        }
+    }
 
     /** For a connection with the fields token-uri, client-id and client-secret. */
     public static Map<String, String> login(Client client, BasicConnection connection, AutoConfiguration app) {

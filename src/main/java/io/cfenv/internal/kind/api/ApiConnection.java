@@ -52,6 +52,10 @@ final class ApiConnection extends BasicConnection implements Connection.Api {
         } else {
             setKey(TOKEN_URI, tokens);
         }
+        if (tokens.isPresent()) {
+            setKey(OAuthKeys.SCOPE, OAuthKeys.scopes(fields));
+            setKey(OAuthKeys.AUDIENCE, fields.find(OAuthKeys.AUDIENCE));
+        }
         if (getClientSecret().isPresent()) {
             setWithoutKey(OAuthKeys.SECRET_METHOD, OAuthKeys.secretMethod(fields));
         } else if (tokens.isPresent()

@@ -12,6 +12,7 @@ import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Spellings;
 import io.cfenv.internal.kind.Kind;
 import io.cfenv.internal.model.Binding;
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.identify.Broker;
 import io.cfenv.internal.recognition.identify.Hints;
 import io.cfenv.internal.recognition.identify.Trait;
@@ -19,6 +20,7 @@ import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,7 +140,9 @@ public final class ApiKind extends Kind {
                                 Field.CLIENT_KEY,
                                 CERT_URL,
                                 TOKEN_URI,
-                                TOKEN_SERVER)
+                                TOKEN_SERVER,
+                                OAuthKeys.SCOPE,
+                                OAuthKeys.AUDIENCE)
                         .noneMatch(field -> field.isCalled(key)));
         return new Spellings(Fields.copyOf(client), name);
     }

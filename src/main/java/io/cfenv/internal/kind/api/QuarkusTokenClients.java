@@ -72,6 +72,7 @@ final class QuarkusTokenClients extends Clients<ApiConnection> {
                     ApiConnection.PLAIN_TOKENS + "; give an https URL in " + api.setting("options.token-uri"));
         }
         Map<String, String> keys = OAuthKeys.login(client, api, app);
+        OAuthKeys.request(keys, client, api, app);
         keys.put(client.prefix() + "auth-server-url", "");
         keys.put(client.prefix() + "discovery-enabled", "false");
         return keys;

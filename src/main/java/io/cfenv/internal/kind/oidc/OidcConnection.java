@@ -13,7 +13,6 @@ import static io.cfenv.internal.kind.oidc.OidcKind.KEYS_PATH;
 import static io.cfenv.internal.kind.oidc.OidcKind.LOGOUT_PATH;
 import static io.cfenv.internal.kind.oidc.OidcKind.LOGOUT_URI;
 import static io.cfenv.internal.kind.oidc.OidcKind.PROVIDER;
-import static io.cfenv.internal.kind.oidc.OidcKind.SCOPE;
 import static io.cfenv.internal.kind.oidc.OidcKind.SCOPE_PREFIX;
 import static io.cfenv.internal.kind.oidc.OidcKind.TENANT;
 import static io.cfenv.internal.kind.oidc.OidcKind.TOKEN_PATH;
@@ -32,12 +31,15 @@ import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.report.Statement;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An issuer and this application's client there. Nothing is fetched: all of it follows from the binding. */
 final class OidcConnection extends BasicConnection implements Connection.Oidc {
+    private static final List<String> OF_A_USER = List.of("openid", "profile", "email", "offline_access");
+
     final boolean isUaa;
     final @Nullable String authorizationUri;
     final @Nullable String userInfoUri;
@@ -81,7 +83,13 @@ final class OidcConnection extends BasicConnection implements Connection.Oidc {
         this.userInfoUri =
                 server.endpoint(fields, USER_INFO_PATH, USER_INFO_URI).text();
         this.logoutUri = server.endpoint(fields, LOGOUT_PATH, LOGOUT_URI).text();
-        this.scopes = fields.text(SCOPE);
+        Value scope = OAuthKeys.scopes(fields);
+        this.scopes = scope.text();
+        // Scopes that speak of a user are for a browser's login, and an issuer may refuse them to the client itself.
+        setWithoutKey(
+                OAuthKeys.SCOPE,
+                scope.onlyIf(Collections.disjoint(List.of(scope.word().split(" ")), OF_A_USER)));
+        setWithoutKey(OAuthKeys.AUDIENCE, fields.find(OAuthKeys.AUDIENCE));
         Value ownTenant = fields.find(TENANT);
         this.tenant = setWithoutKey(TENANT, ownTenant.onlyIf(!ownTenant.word().equals("any")));
         setWithoutKey(

@@ -40,7 +40,6 @@ public final class OidcKind extends Kind {
     static final Field APPLICATION_NAME = Field.option("application-name");
     static final Field AUDIENCES = Field.option("audiences");
     static final Field SCOPE_PREFIX = Field.option("scope-prefix");
-    static final Field SCOPE = Field.option("scope");
     static final Field TENANT = Field.option("tenant", "tenantclaim");
     static final Field UAA_DOMAIN = Field.option("uaadomain");
     static final Field TENANT_MODE = Field.option("tenantmode");

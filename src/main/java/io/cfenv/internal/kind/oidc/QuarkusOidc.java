@@ -3,6 +3,7 @@ package io.cfenv.internal.kind.oidc;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
+import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -81,9 +82,14 @@ final class QuarkusOidc extends QuarkusOidcKeys {
                 oidc.getJwksUri().isPresent() && oidc.getTokenUri().isPresent() && oidc.authorizationUri != null;
         keys.put(prefix + "discovery-enabled", Boolean.toString(!complete));
         app.putUnlessSet(keys, prefix + "roles.role-claim-path", "scope");
-        if (!Objects.toString(app.view().value(prefix + "application-type"), "service")
-                .equalsIgnoreCase("service")) {
+        String type = Objects.toString(app.view().value(prefix + "application-type"), "service");
+        boolean forBrowsers = !type.equalsIgnoreCase("service");
+        if (forBrowsers) {
             browserLogin(keys, prefix, oidc);
+        }
+        if (forBrowsers || app.hasClass(OAuthKeys.QUARKUS_CLIENT)) {
+            // The check sees only our keys. This one tells it that the client's secret may be sent.
+            keys.put(prefix + "application-type", type);
         }
         return keys;
     }
@@ -95,8 +101,7 @@ final class QuarkusOidc extends QuarkusOidcKeys {
             app.putUnlessSet(keys, prefix + "roles.source", "accesstoken");
         }
         if (oidc.scopes != null) {
-            app.putUnlessSet(
-                    keys, prefix + "authentication.scopes", oidc.scopes.strip().replaceAll("[\\s,]++", ","));
+            app.putUnlessSet(keys, prefix + "authentication.scopes", oidc.scopes.replace(' ', ','));
         } else if (oidc.isUaa && app.view().value(prefix + "authentication.scopes") == null) {
             // Asked for no scope, a UAA grants all that the client and the user share. Asked for openid, only that.
             app.putUnlessSet(keys, prefix + "authentication.add-openid-scope", "false");

@@ -31,6 +31,7 @@ final class QuarkusOidcClient extends QuarkusOidcKeys {
     @Override
     protected Map<String, String> keys(Client client, OidcConnection oidc) {
         Map<String, String> keys = common(client, oidc);
+        OAuthKeys.request(keys, client, oidc, app);
         keys.put(
                 client.prefix() + "discovery-enabled",
                 Boolean.toString(oidc.getTokenUri().isEmpty()));
