@@ -20,15 +20,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One request on a wire. The JDK's own client would choose its own socket, proxy and time. */
 public record Http(int status, Fields json) {
     private static final int MAX_BODY = 1 << 20;
     private static final int MAX_HEADERS = 200;
+    /** How Go, nginx, Apache and Tomcat answer plain text on a TLS port. Other servers hang up. */
+    private static final Pattern WANTS_TLS =
+            Pattern.compile("to an HTTPS server|sent to HTTPS port|to an SSL-enabled server|port requires TLS");
 
     /** A POST where there is a form, else a GET. A redirect is an answer like any other. */
-    public static Http send(Wire wire, Uri url, Map<String, String> headers, @Nullable String form) throws IOException {
+    public static Http send(Wire wire, Uri url, Map<String, String> headers, @Nullable String form, Attempt attempt)
+            throws Failure, IOException {
         StringBuilder request = new StringBuilder((form == null ? "GET " : "POST ")
                 + Percent.encode((url.path().isEmpty() ? "/" : url.path()) + url.query(), "/?&=%:@!$'()*+,;")
                 + " HTTP/1.1\r\n");
@@ -47,7 +52,7 @@ public record Http(int status, Fields json) {
                 .append(value.replaceAll("\\p{Cntrl}", " "))
                 .append("\r\n"));
         wire.write(request + "\r\n" + Objects.toString(form, ""));
-        return read(wire);
+        return read(wire, attempt);
     }
 
     /** The same on a wire of its own, with TLS where the URL's scheme asks for it. */
@@ -55,16 +60,46 @@ public record Http(int status, Fields json) {
             throws Failure, IOException {
         Uri url = parsed(text);
         try (Wire wire = attempt.reach(addressOf(url), new ByScheme(url), attempt.millisLeft())) {
-            return send(wire, url, headers, form);
+            return send(wire, url, headers, form, attempt);
         }
     }
 
-    /** Asks for a URL that tells whether a login is good, and answers as {@link Probe#logIn} does. */
-    public static @Nullable String logIn(
-            Wire wire, Attempt attempt, String url, Map<String, String> login, Field secret, List<Integer> refusals)
-            throws Failure, IOException {
-        int status = send(wire, parsed(url), login, null).status();
-        if (refusals.contains(status)) {
+    /** A further wire, to a server that the binding's own has named. */
+    public static Wire reach(String address, Probe probe, Attempt attempt) throws Failure {
+        return attempt.reach(address, probe, attempt.millisLeft());
+    }
+
+    /** Asks for nothing of the service's own, and so shows only that the port speaks HTTP. */
+    public static void ping(Wire wire, Uri url, Attempt attempt) throws Failure, IOException {
+        wire.write("OPTIONS * HTTP/1.1\r\nHost: " + url.hosts() + "\r\nConnection: close\r\n\r\n");
+        read(wire, attempt);
+    }
+
+    /** Whether the server, or a gateway before it, cannot serve anybody now. */
+    public boolean isUnavailable() {
+        return status >= 502 && status <= 504;
+    }
+
+    /** This answer, unless it says to come back later. */
+    public Http served() throws Failure {
+        if (status == 429) {
+            throw Failure.thatMayPass(
+                    Failure.LOGIN,
+                    "the server has had too many requests (HTTP 429)",
+                    "Wait, or have its limit raised.");
+        }
+        if (isUnavailable()) {
+            throw Failure.thatMayPass(
+                    Failure.LOGIN,
+                    "the service is not available (HTTP " + status + ")",
+                    "Wait for it, or ask its operator.");
+        }
+        return this;
+    }
+
+    /** For a request that tells whether a login is good. Answers as {@link Probe#logIn} does. */
+    public @Nullable String asLogin(Attempt attempt, Field secret, List<Integer> refusals) throws Failure {
+        if (refusals.contains(served().status)) {
             throw attempt.refusedLogin("HTTP " + status, secret);
         }
         return status == 200 ? null : "the server answers HTTP " + status + ", which does not tell";
@@ -79,7 +114,7 @@ public record Http(int status, Fields json) {
         return Objects.requireNonNull(Uri.parse(url, null));
     }
 
-    private static Http read(Wire wire) throws IOException {
+    private static Http read(Wire wire, Attempt attempt) throws Failure, IOException {
         String status = wire.line();
         if (!status.matches("HTTP/1\\.[01] \\d{3}.*")) {
             throw new IOException();
@@ -97,7 +132,14 @@ public record Http(int status, Fields json) {
                     : length;
             header = wire.line().toLowerCase(Locale.ROOT);
         }
-        return new Http(Integer.parseInt(status.substring(9, 12)), parse(chunked ? chunks(wire) : wire.atMost(length)));
+        String body = new String(chunked ? chunks(wire) : wire.atMost(length), UTF_8);
+        if (status.startsWith("400", 9) && WANTS_TLS.matcher(body).find()) {
+            throw new Failure(
+                    Failure.TLS,
+                    "the server expects TLS on this port",
+                    "Give an https URL in " + attempt.setting("address") + ".");
+        }
+        return new Http(Integer.parseInt(status.substring(9, 12)), parse(body));
     }
 
     private static byte[] chunks(Wire wire) throws IOException {
@@ -111,9 +153,9 @@ public record Http(int status, Fields json) {
         return body.toByteArray();
     }
 
-    private static Fields parse(byte[] body) {
+    private static Fields parse(String body) {
         try {
-            return Json.parse(new NamedText("", new String(body, UTF_8))).object("");
+            return Json.parse(new NamedText("", body)).object("");
         } catch (CfEnvException notJson) {
             return Fields.EMPTY;
         }

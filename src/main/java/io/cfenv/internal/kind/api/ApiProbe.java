@@ -4,6 +4,7 @@ import static io.cfenv.internal.kind.api.ApiKind.TOKEN_URI;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
+import io.cfenv.internal.check.Http;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
 import io.cfenv.internal.oauth.TokenRequest;
@@ -15,15 +16,20 @@ final class ApiProbe implements Probe {
     @Override
     public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         ApiConnection api = (ApiConnection) attempt.connection;
-        wire.close();
-        if (api.getTokenUri().isPresent()) {
-            return TokenRequest.send(api.getTokenUri().get(), attempt);
-        }
-        if (api.origin(TOKEN_URI).isPresent()) {
+        if (api.getTokenUri().isEmpty() && api.origin(TOKEN_URI).isPresent()) {
             throw new Failure(
                     Failure.LOGIN,
                     "the URL for tokens is plain http where TLS is demanded, so nothing is sent",
                     "Give an https URL in " + attempt.setting("options.token-uri") + ".");
+        }
+        Http.ping(wire, Http.parsed(api.getUrl()), attempt);
+        wire.close();
+        if (api.getTokenUri().isPresent()) {
+            return TokenRequest.send(
+                    api.getTokenUri().get(),
+                    // Beside a user's login, the client may be meant for the password grant.
+                    api.getPassword().isPresent() ? TokenRequest.Use.LOGS_IN : TokenRequest.Use.ASKS,
+                    attempt);
         }
         return api.getPassword().isPresent()
                 ? "that would take a call of the service's own API"

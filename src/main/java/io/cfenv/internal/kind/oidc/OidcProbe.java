@@ -18,8 +18,9 @@ final class OidcProbe implements Probe {
     @Override
     public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Oidc oidc = (Connection.Oidc) attempt.connection;
-        Http discovery =
-                Http.send(wire, Http.parsed(oidc.getUrl() + "/.well-known/openid-configuration"), Map.of(), null);
+        Http discovery = Http.send(
+                        wire, Http.parsed(oidc.getUrl() + "/.well-known/openid-configuration"), Map.of(), null, attempt)
+                .served();
         String issuer = discovery.json().text("issuer");
         if (issuer == null && oidc.getJwksUri().isEmpty()) {
             throw new Failure(
@@ -39,7 +40,14 @@ final class OidcProbe implements Probe {
         String tokens = oidc.getTokenUri().orElse(discovered(discovery, "token_endpoint", attempt));
         return tokens == null
                 ? "the token endpoint is at no address of the binding"
-                : TokenRequest.send(tokens, attempt);
+                : TokenRequest.send(tokens, useOf(attempt.target.client()), attempt);
+    }
+
+    /** An application that only checks tokens never sends its secret. Where we see no client, we take it that it does. */
+    private static TokenRequest.Use useOf(Map<String, String> client) {
+        return client.isEmpty() || client.keySet().stream().anyMatch(key -> key.endsWith(".application-type"))
+                ? TokenRequest.Use.LOGS_IN
+                : TokenRequest.Use.NONE;
     }
 
     /** Only on the binding's own server, and as safe as that. */
@@ -57,7 +65,7 @@ final class OidcProbe implements Probe {
             attempt.note("keys not fetched: they are at no address of the binding");
             return;
         }
-        Http keys = Http.send(url, Map.of(), null, attempt);
+        Http keys = Http.send(url, Map.of(), null, attempt).served();
         if (keys.json().objects("keys").isEmpty()) {
             throw new Failure(
                     Failure.LOGIN,

@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.opensearch;
 
 import static io.cfenv.internal.connection.Field.PASSWORD;
 import static io.cfenv.internal.kind.opensearch.OpenSearchKind.API_KEY;
+import static io.cfenv.internal.kind.opensearch.OpenSearchKind.SECRET_KEY;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
@@ -9,7 +10,9 @@ import io.cfenv.internal.check.Http;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.connection.TlsMode;
+import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.read.UserAndPassword;
 import java.io.IOException;
 import java.util.List;
@@ -23,23 +26,51 @@ final class OpenSearchProbe implements Probe {
         return TlsMode.VERIFY_FULL;
     }
 
+    /** The client has no key for certificates. */
+    @Override
+    public TlsMaterial material(BasicConnection connection) {
+        return TlsMaterial.NONE;
+    }
+
     @Override
     public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         OpenSearchConnection search = (OpenSearchConnection) attempt.connection;
-        if (search.getPassword().isEmpty() && search.apiKey == null) {
-            return "the binding has none that we can send";
+        Map<String, String> login = login(search);
+        List<String> nodes = attempt.reached();
+        Http answer = Http.send(wire, rootOf(nodes.get(0), search), login, null, attempt);
+        for (int i = 1; i < nodes.size() && answer.isUnavailable(); i++) {
+            try (Wire next = Http.reach(nodes.get(i), this, attempt)) {
+                answer = Http.send(next, rootOf(nodes.get(i), search), login, null, attempt);
+            }
+            if (!answer.isUnavailable()) {
+                attempt.warn("a node is not available, so the client takes another");
+            }
         }
-        String login = search.apiKey != null
-                ? "ApiKey " + search.apiKey
-                : UserAndPassword.basic(
-                        search.getUsername().orElse(""), search.getPassword().orElseThrow());
-        // A 403 is for a user who may not see this path.
-        return Http.logIn(
-                wire,
+        // A 403 is for a user who may not see this path. With AWS keys, the application signs its own requests.
+        String untold = answer.asLogin(
                 attempt,
-                search.getUris().get(0) + "/",
-                Map.of("Authorization", login),
                 search.apiKey != null ? API_KEY : PASSWORD,
-                List.of(401));
+                search.origin(SECRET_KEY).isPresent() ? List.of() : List.of(401));
+        return login.isEmpty() ? "the binding has none that we can send" : untold;
+    }
+
+    private static Map<String, String> login(OpenSearchConnection search) {
+        if (search.apiKey != null) {
+            return Map.of("Authorization", "ApiKey " + search.apiKey);
+        }
+        return search.getPassword()
+                .map(password -> Map.of(
+                        "Authorization",
+                        UserAndPassword.basic(search.getUsername().orElse(""), password)))
+                .orElse(Map.of());
+    }
+
+    private static Uri rootOf(String node, OpenSearchConnection search) {
+        List<Uri> roots =
+                search.getUris().stream().map(uri -> Http.parsed(uri + "/")).toList();
+        return roots.stream()
+                .filter(root -> Http.addressOf(root).equals(node))
+                .findFirst()
+                .orElse(roots.get(0));
     }
 }
