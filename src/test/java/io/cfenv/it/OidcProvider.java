@@ -14,7 +14,7 @@ final class OidcProvider extends Issuer {
     final int applicationPort = Running.freePort();
 
     final String url;
-    private final String secureUrl;
+    final String secureUrl;
 
     OidcProvider(Path folder) throws IOException {
         int port = Running.freePort();
