@@ -9,6 +9,8 @@ import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.TlsStep;
 import io.cfenv.internal.check.Wire;
+import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Locale;
@@ -18,25 +20,71 @@ import org.jspecify.annotations.Nullable;
 final class SmtpProbe implements Probe {
     private static final int MAX_LINES = 100;
 
+    /** The client checks all or nothing, and all where it upgrades unasked. */
+    @Override
+    public TlsMode mode(BasicConnection connection) {
+        return connection.mode().isOn() && !connection.mode().verifies() ? connection.mode() : TlsMode.VERIFY_FULL;
+    }
+
     @Override
     public boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Smtp smtp = (Connection.Smtp) attempt.connection;
         if (smtp.isTls()) {
             return true;
         }
-        expect("220", reply(wire));
-        if (smtp.isStartTls()
-                && !(hello(wire).contains("STARTTLS") && ask(wire, "STARTTLS").startsWith("220"))) {
+        awaitWelcome(wire, Failure.CONNECT);
+        String unsaid = attempt.connection.security().isGuess() ? "OPTIONAL" : "DISABLED";
+        String upgrade = smtp.isStartTls() ? "REQUIRED" : clientKey(attempt, "start-tls", unsaid);
+        if (upgrade.equals("DISABLED")) {
+            return false;
+        }
+        boolean upgrades =
+                hello(wire).contains("STARTTLS") && ask(wire, "STARTTLS").startsWith("220");
+        if (!upgrades && clientKey(attempt, "start-tls", upgrade).equals("REQUIRED")) {
             throw TlsStep.noTls(attempt);
         }
-        return smtp.isStartTls();
+        if (!upgrades && smtp.isStartTls()) {
+            throw Failure.cannotKnow("the server offers no STARTTLS, and we send no login in plain text");
+        }
+        return upgrades;
+    }
+
+    /** As the mailer was given it, which may be the application's own choice. */
+    private static String clientKey(Attempt attempt, String name, String otherwise) {
+        return attempt.target.client().entrySet().stream()
+                .filter(key -> key.getKey().endsWith("." + name))
+                .map(key -> key.getValue().toUpperCase(Locale.ROOT))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    private static void awaitWelcome(Wire wire, String step) throws Failure, IOException {
+        String welcome = unlessPutOff(reply(wire), step);
+        if (welcome.startsWith("554")) {
+            throw new Failure(
+                    step,
+                    "the server turns this client away (SMTP 554)",
+                    "Have its operator allow the address that the application sends from.");
+        }
+        expect("220", welcome);
+    }
+
+    /** SMTP's codes from 400 to 499 ask to come back later. */
+    private static String unlessPutOff(String reply, String step) throws Failure {
+        if (reply.startsWith("4")) {
+            throw Failure.thatMayPass(
+                    step,
+                    "the server declines for now (SMTP " + reply.substring(0, 3) + ")",
+                    "Wait for it, or ask its operator.");
+        }
+        return reply;
     }
 
     @Override
     public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         Connection.Smtp smtp = (Connection.Smtp) attempt.connection;
         if (smtp.isTls()) {
-            expect("220", reply(wire));
+            awaitWelcome(wire, Failure.LOGIN);
         }
         if (smtp.getPassword().isEmpty()) {
             return "the binding has none";
@@ -53,6 +101,13 @@ final class SmtpProbe implements Probe {
             expect("334", ask(wire, "AUTH LOGIN"));
             expect("334", ask(wire, base64(user)));
             answer = ask(wire, base64(smtp.getPassword().get()));
+        } else if (!offers.contains("AUTH")
+                && clientKey(attempt, "login", "REQUIRED").equals("REQUIRED")) {
+            throw new Failure(
+                    Failure.LOGIN,
+                    "the server offers no login, which the client insists on",
+                    "It may offer one only over TLS: check " + attempt.setting("tls")
+                            + ". If it needs none, set quarkus.mailer.login=NONE.");
         } else {
             return "the server offers neither PLAIN nor LOGIN";
         }
