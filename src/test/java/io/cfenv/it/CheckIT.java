@@ -40,6 +40,8 @@ class CheckIT {
     private final Map<String, String> expected = new LinkedHashMap<>();
     private final Map<String, String> variables = new HashMap<>();
 
+    private String javaOptions = "";
+
     /** The outcome is the start of the line, with * for any text. */
     private void expect(String outcome, Map<String, ?> credentials, String... tags) {
         String name = "b" + bindings.size();
@@ -61,7 +63,7 @@ class CheckIT {
                         "VCAP_SERVICES",
                         services(bindings.toArray(Map[]::new)),
                         "JDK_JAVA_OPTIONS",
-                        "-Djdk.net.hosts.file=" + hosts))
+                        "-Djdk.net.hosts.file=" + hosts + " " + javaOptions))
                 .run();
         assertThat(result.out() + result.err()).doesNotContain(SECRET);
         return result;
@@ -265,7 +267,7 @@ class CheckIT {
                             "token_uri",
                             plainTokens));
             expect(
-                    "not checked: *options.token*",
+                    "failed at connect: the binding is unusable: *options.token",
                     Map.of(
                             "issuer",
                             "https://" + ending.address(),
@@ -315,6 +317,57 @@ class CheckIT {
             expect("failed at connect: *name is unknown", Map.of("uri", "redis://gone.invalid:" + second.getPort()));
 
             assertOutcomes("--timeout", "2");
+        }
+    }
+
+    @Test
+    void aBindingThatCannotBeUsedFails() {
+        String uri = Postgres.uri("app", "127.0.0.1", "shop");
+        javaOptions = "-Djava.io.tmpdir=" + Fixtures.write(folder.resolve("a-file"), "");
+        expect(
+                "failed at connect: the binding is unusable: *java.io.tmpdir",
+                Map.of("uri", uri, "ca", Certificates.CA));
+        expect(
+                "failed at connect: the binding is unusable: ",
+                Map.of("uri", uri, "ca", Certificates.CA.substring(0, 300)));
+
+        assertOutcomes();
+    }
+
+    @Test
+    void nothingIsDialledPastAProxy() throws IOException {
+        try (OddServer proxy = new OddServer(socket -> {})) {
+            String[] at = proxy.address().split(":");
+            javaOptions = "-Dhttps.proxyHost=%s -Dhttps.proxyPort=%s -Dhttp.nonProxyHosts=direct.invalid"
+                    .formatted(at[0], at[1]);
+            variables.put("HTTP_PROXY", "http://" + proxy.address());
+            expect(
+                    "not checked: the client may go through a proxy, by the JVM's proxy settings*",
+                    Map.of("url", "https://far.invalid", "token", SECRET),
+                    "vault");
+            expect(
+                    "failed at connect: *name is unknown",
+                    Map.of("url", "https://direct.invalid", "token", SECRET),
+                    "vault");
+            expect("failed at connect: *name is unknown", Map.of("uri", "rediss://far.invalid"));
+            expect(
+                    "not checked: *by the URL's socksProxyHost*",
+                    Map.of("uri", "mysql://u:p@far.invalid/d?socksProxyHost=" + at[0]));
+            expect(
+                    "not checked: *by HTTP_PROXY*",
+                    Map.of(
+                            "endpoint",
+                            "http://far.invalid",
+                            "access_key_id",
+                            "a",
+                            "secret_access_key",
+                            SECRET,
+                            "bucket",
+                            "b"),
+                    "s3");
+
+            assertOutcomes();
+            assertThat(proxy.connections).hasValue(0);
         }
     }
 

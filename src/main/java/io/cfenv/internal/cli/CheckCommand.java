@@ -52,7 +52,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--drivers",
             paramLabel = "PATH",
             split = "${sys:path.separator}",
-            description = "JDBC drivers: jars, or folders of them.")
+            description = "JDBC drivers and client libraries: jars, or folders of them.")
     private List<Path> drivers = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "For each binding. The default is 5.")
