@@ -1,4 +1,4 @@
-// Stands in for an OTLP collector, Vault, a model's server and an API, and puts TLS before OpenSearch or a UAA.
+// Stands in for an OTLP collector, a model's server and an API, and puts TLS before OpenSearch or a UAA.
 // It prints one line for each request. The arguments are its port and that of the server behind it.
 const { readFileSync } = require('node:fs');
 const { request: forward } = require('node:http');
@@ -18,11 +18,8 @@ function answer(request, response, body) {
   } else if (request.url.endsWith('/echo')) {
     const seen = `${request.url} ${clientOf(request)} ${request.headers.authorization ?? '-'}`;
     response.writeHead(200, { 'content-type': 'text/plain', connection: 'close' }).end(seen);
-  } else if (request.url === '/v1/auth/approle/login') {
-    const login = JSON.parse(body);
-    json({ auth: { client_token: `for-${login.role_id}-${login.secret_id}`, lease_duration: 86400, renewable: false } });
   } else if (request.url.startsWith('/v1/')) {
-    json({ data: { 'from-vault': 'kept' } });
+    json({});
   } else if (request.url.endsWith('/chat/completions')) {
     const message = { role: 'assistant', content: `${JSON.parse(body).model} answers` };
     json({ id: '1', choices: [{ index: 0, message, finish_reason: 'stop' }], usage: {} });

@@ -13,14 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Debian's Redis, MariaDB and RabbitMQ, with MySQL and S3Proxy, on loopback with one awkward password. Each has a TLS port or mode. */
+/** Valkey, Debian's MariaDB and RabbitMQ, with MySQL and S3Proxy, on loopback with one awkward password. Each has a TLS port or mode. */
 final class Servers implements AutoCloseable {
     private final List<Running> started = new ArrayList<>();
     private final List<MySqlServer> databases = new ArrayList<>();
     private final Path folder;
+    private final Valkey valkey;
 
     Servers(Path folder) throws IOException {
         this.folder = folder;
+        this.valkey = new Valkey(folder);
         Certificates.writeForServer(folder);
     }
 
@@ -30,40 +32,16 @@ final class Servers implements AutoCloseable {
         return server.awaitPort();
     }
 
-    private int redis(String config) {
-        int port = Running.freePort();
-        Path file = Fixtures.write(
-                folder.resolve("redis" + port + ".conf"),
-                "bind 127.0.0.1\nport %d\nrequirepass '%s'\n%s".formatted(port, PASSWORD, config));
-        return start(
-                        new Command(
-                                "redis-server",
-                                file,
-                                config.startsWith("sentinel") ? List.of("--sentinel") : List.of()),
-                        port)
-                .port();
-    }
-
     int redis(int tlsPort) {
-        return redis("""
-                user app on '>%s' ~* &* +@all
-                tls-port %d
-                tls-cert-file server.pem
-                tls-key-file server.key
-                tls-ca-cert-file ca.pem
-                """.formatted(PASSWORD, tlsPort));
+        return valkey.alone(tlsPort);
     }
 
     int redisSentinel(int master) {
-        return redis("sentinel monitor main 127.0.0.1 %d 1\nsentinel auth-pass main '%s'".formatted(master, PASSWORD));
+        return valkey.sentinel(master);
     }
 
     int redisCluster() {
-        int port = redis("cluster-enabled yes\ncluster-announce-ip 127.0.0.1\ncluster-port " + Running.freePort());
-        new Command("redis-cli", "-p", port, "cluster", "addslotsrange", 0, 16383)
-                .with(Map.of("REDISCLI_AUTH", PASSWORD))
-                .succeed();
-        return started.get(0).awaitLog("Cluster state changed: ok").port();
+        return valkey.cluster(1).get(0);
     }
 
     int mariadb() {
@@ -170,6 +148,7 @@ final class Servers implements AutoCloseable {
     @Override
     public void close() {
         started.forEach(Running::close);
+        valkey.close();
         databases.forEach(MySqlServer::close);
     }
 }

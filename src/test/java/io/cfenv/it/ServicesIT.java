@@ -232,19 +232,19 @@ class ServicesIT {
     }
 
     @Test
-    void vaultIsAskedAtTheBrokersMountWithTheTokenAlsoAsAConfigSource() throws IOException {
-        try (Running vault = standIn(1);
+    void vaultIsAskedAtTheBrokersMountWithTheTokenAlsoAsAConfigSource() throws Exception {
+        try (VaultServer vault = new VaultServer(folder.resolve("vault")).open();
                 Running app = start(
                         folder,
                         binding(
                                 "secrets",
                                 Map.of(
                                         "address",
-                                        "https://127.0.0.1:" + vault.port() + "/",
+                                        "https://127.0.0.1:" + vault.secure + "/",
                                         "auth",
-                                        Map.of("token", "hvs.,%" + SECRET),
+                                        Map.of("token", vault.token("a,%" + SECRET, true)),
                                         "backends",
-                                        Map.of("generic", List.of("cf/a/secret")),
+                                        Map.of("generic", List.of(VaultServer.MOUNT)),
                                         "namespace",
                                         "team",
                                         "ca",
@@ -253,8 +253,7 @@ class ServicesIT {
                         "-Dquarkus.vault.secret-config-kv-path=config")) {
             assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
             assertThat(app.get("/trip/key?value=from-vault")).isEqualTo("kept");
-            assertThat(vault.log())
-                    .containsPattern("GET /v1/cf(/|%2F)a(/|%2F)secret/probe anonymous hvs.,%" + SECRET + " team");
+            assertThat(vault.requests()).contains("\"x-vault-namespace\":[\"team\"]");
             assertThat(app.log())
                     .containsOnlyOnce("quarkus.vault.* is configured")
                     .doesNotContain(SECRET, "only partly");
@@ -341,26 +340,25 @@ class ServicesIT {
     }
 
     @Test
-    void vaultIsLoggedInToByAppRole() throws IOException {
-        try (Running vault = standIn(1);
+    void vaultIsLoggedInToByAppRole() throws Exception {
+        try (VaultServer vault = new VaultServer(folder.resolve("vault")).open().role("r", SECRET);
                 Running app = start(
                         folder,
                         binding(
                                 "secrets",
                                 Map.of(
                                         "endpoint",
-                                        "https://127.0.0.1:" + vault.port(),
+                                        "https://127.0.0.1:" + vault.secure,
                                         "role_id",
                                         "r",
                                         "secret_id",
                                         SECRET,
                                         "mount",
-                                        "kv",
+                                        VaultServer.MOUNT,
                                         "ca",
                                         Certificates.CA),
                                 "vault"))) {
             assertThat(app.get("/trip/vault?value=from-vault")).isEqualTo("kept");
-            assertThat(vault.log()).contains("GET /v1/kv/probe anonymous for-r-" + SECRET);
         }
     }
 }

@@ -20,12 +20,14 @@ final class VaultServer implements AutoCloseable {
 
     private final HttpClient http = Web.client(null, false);
     private final Running server;
+    private final Path audit;
     private final String key;
     private final String root;
 
     /** It is sealed until {@link #open()}. */
     VaultServer(Path folder) throws Exception {
         Certificates.writeForServer(folder);
+        audit = folder.resolve("audit.log");
         String tls = "tls_cert_file = \"server.pem\"\ntls_key_file = \"server.key\"";
         Path config = Fixtures.write(
                 folder.resolve("vault.hcl"),
@@ -63,7 +65,14 @@ final class VaultServer implements AutoCloseable {
         post(MOUNT + "/probe", Map.of("from-vault", "kept"));
         post(MOUNT + "/config", Map.of("from-vault", "kept"));
         post("sys/policies/acl/app", Map.of("policy", "path \"" + MOUNT + "/*\" { capabilities = [\"read\"] }"));
+        post("sys/audit/file", Map.of("type", "file", "options", Map.of("file_path", audit.toString())));
+        post("sys/config/auditing/request-headers/X-Vault-Namespace", Map.of("hmac", false));
         return this;
+    }
+
+    /** Its audit log. Only that shows a namespace, which this edition ignores. */
+    String requests() {
+        return Command.read(audit);
     }
 
     /** Makes a token that may read the mount. Vault's default policy is what lets a token look itself up. */
@@ -75,10 +84,11 @@ final class VaultServer implements AutoCloseable {
     }
 
     /** Makes an AppRole login that may read the mount, and works once. */
-    void role(String roleId, String secretId) throws Exception {
+    VaultServer role(String roleId, String secretId) throws Exception {
         post("sys/auth/approle", Map.of("type", "approle"));
         post("auth/approle/role/app", Map.of("role_id", roleId, "token_policies", "app", "secret_id_num_uses", 1));
         post("auth/approle/role/app/custom-secret-id", Map.of("secret_id", secretId));
+        return this;
     }
 
     @Override
