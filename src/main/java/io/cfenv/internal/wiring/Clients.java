@@ -95,9 +95,32 @@ public abstract class Clients<C extends BasicConnection> {
         return Outcome.configured(client.allKeys(), Statement.of("from-binding", "from binding '{}'", binding), keys);
     }
 
+    /** The starts of all keys from which the client may take certificates or a proxy. */
+    final List<String> readsUnder(Client client, C connection) {
+        List<String> shared = takesDefaultTls() && !connection.tls().isPresent()
+                ? List.of("quarkus.tls.trust", "quarkus.tls.key-store")
+                : List.of();
+        return both(prefixes(client), shared);
+    }
+
+    /** The client's own, and those that it inherits from. */
+    protected List<String> prefixes(Client client) {
+        return client.prefixes();
+    }
+
+    /** Whether Quarkus' default TLS configuration may reach the client. */
+    protected boolean takesDefaultTls() {
+        return true;
+    }
+
+    /** The key of the issuer that the client demands of tokens, or null. */
+    protected @Nullable String issuerKey(Client client) {
+        return null;
+    }
+
     /** What the check at a start needs of such a client; null where the client may not exist. */
     protected @Nullable Taken forCheck(Client client, String binding, C connection) {
-        return new Taken(binding, connection, List.of(client.prefix()), null);
+        return new Taken(binding, connection, readsUnder(client, connection), issuerKey(client));
     }
 
     /** The container that Quarkus would start for a client, or null. */

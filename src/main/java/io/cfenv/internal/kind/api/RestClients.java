@@ -174,4 +174,9 @@ final class RestClients extends Clients<ApiConnection> {
     protected boolean knowsItsClients() {
         return registered != null;
     }
+
+    @Override
+    protected List<String> prefixes(Client client) {
+        return both(everywhere(client, ""), List.of(ROOT + "trust", ROOT + "tls", ROOT + "key-store", ROOT + "proxy"));
+    }
 }

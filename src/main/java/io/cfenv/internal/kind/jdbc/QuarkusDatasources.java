@@ -144,4 +144,9 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
         }
         return keys;
     }
+
+    @Override
+    protected boolean takesDefaultTls() {
+        return false;
+    }
 }

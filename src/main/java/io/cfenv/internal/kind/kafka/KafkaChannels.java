@@ -8,7 +8,6 @@ import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
-import io.cfenv.internal.wiring.Taken;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -68,8 +67,8 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     }
 
     @Override
-    protected Taken forCheck(Client client, String binding, KafkaConnection kafka) {
-        return new Taken(binding, kafka, List.of(client.prefix(), SHARED), null);
+    protected List<String> prefixes(Client client) {
+        return everywhere(client, "");
     }
 
     /** The prefixes of further clients, which inherit what they do not set themselves. */

@@ -8,7 +8,6 @@ import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.DevService;
 import io.cfenv.internal.wiring.RuntimeFamily;
-import io.cfenv.internal.wiring.Taken;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,7 +100,12 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     }
 
     @Override
-    protected Taken forCheck(Client client, String binding, OidcConnection oidc) {
-        return new Taken(binding, oidc, List.of(client.prefix()), VERIFY + "issuer");
+    protected String issuerKey(Client client) {
+        return VERIFY + "issuer";
+    }
+
+    @Override
+    protected List<String> prefixes(Client client) {
+        return List.of("smallrye.jwt.client.", "smallrye.jwt.http.");
     }
 }

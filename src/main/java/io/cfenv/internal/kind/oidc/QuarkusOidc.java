@@ -7,7 +7,6 @@ import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
-import io.cfenv.internal.wiring.Taken;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -123,7 +122,7 @@ final class QuarkusOidc extends QuarkusOidcKeys {
     }
 
     @Override
-    protected Taken forCheck(Client client, String binding, OidcConnection oidc) {
-        return new Taken(binding, oidc, List.of(client.prefix()), client.prefix() + "token.issuer");
+    protected String issuerKey(Client client) {
+        return client.prefix() + "token.issuer";
     }
 }

@@ -109,4 +109,9 @@ final class QuarkusRabbit extends Clients<RabbitConnection> {
     protected List<String> tlsKeys(Client client) {
         return Channels.everywhere(client, CONNECTOR, "rabbitmq-", "ssl");
     }
+
+    @Override
+    protected List<String> prefixes(Client client) {
+        return Channels.everywhere(client, CONNECTOR, "rabbitmq-", "");
+    }
 }

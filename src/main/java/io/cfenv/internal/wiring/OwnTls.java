@@ -1,0 +1,62 @@
+package io.cfenv.internal.wiring;
+
+import io.cfenv.internal.data.Parse;
+import io.cfenv.internal.data.Spellings;
+import io.cfenv.internal.settings.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the keys by which an application gives a client certificates or a proxy of its own, in any spelling. */
+public final class OwnTls {
+    private static final String TRUST =
+            ".*(trust|tlsconfigurationname|cacert|rootcert|serversslcert|sslfactory|(?<!client)certificate(path)?$).*";
+    private static final String KEY = ".*(keystore|keycertificate|sslcert).*";
+    private static final String PROXY = ".*proxy(options)?(host|address|endpoint|configurationname)";
+
+    private final ConfigView config;
+    private final List<String> prefixes;
+
+    /** @param prefixes the starts of the keys that the client reads */
+    public OwnTls(ConfigView config, List<String> prefixes) {
+        this.config = config;
+        this.prefixes = prefixes;
+    }
+
+    public @Nullable String trust() {
+        return find(TRUST);
+    }
+
+    public @Nullable String keyStore() {
+        return find(KEY);
+    }
+
+    public @Nullable String proxy() {
+        return find(PROXY);
+    }
+
+    private @Nullable String find(String regex) {
+        for (String key : config.names()) {
+            for (String prefix : prefixes) {
+                // The client's own name may hold any word.
+                if ((key.startsWith(prefix) || key.startsWith(Settings.toVariable(prefix)))
+                        && Spellings.normalise(key.substring(prefix.lastIndexOf('.') + 1))
+                                .matches(regex)
+                        && isOwn(key)) {
+                    return key;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isOwn(String key) {
+        String value = config.value(key);
+        ConfigView.Written own = config.written(key);
+        return value != null
+                && !Parse.isNo(value)
+                && !value.equals("none")
+                && own != null
+                && !own.isDefault()
+                && !own.source().startsWith("cfenv ");
+    }
+}
