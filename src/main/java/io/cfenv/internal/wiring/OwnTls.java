@@ -13,6 +13,9 @@ public final class OwnTls {
     private static final String KEY = ".*(keystore|keycertificate|sslcert).*";
     private static final String PROXY = ".*proxy(options)?(host|address|endpoint|configurationname)";
 
+    /** Any other default counts: on Helidon and in a native image, the application's properties rank among them. */
+    private static final String EXTENSION_DEFAULTS = ".*[.-](type|order|use-kubernetes-ca-cert|sni)";
+
     private final ConfigView config;
     private final List<String> prefixes;
 
@@ -56,7 +59,7 @@ public final class OwnTls {
                 && !Parse.isNo(value)
                 && !value.equals("none")
                 && own != null
-                && !own.isDefault()
+                && !(own.isDefault() && key.matches(EXTENSION_DEFAULTS))
                 && !own.source().startsWith("cfenv ");
     }
 }
