@@ -1,6 +1,7 @@
 package io.cfenv.internal.check;
 
 import io.cfenv.internal.connection.BasicConnection;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +26,19 @@ public record Target(
     @Override
     public String toString() {
         return name;
+    }
+
+    /** One check for two clients of a binding. What either has of its own, we cannot know of the binding. */
+    public Target and(Target other) {
+        Map<String, String> keys = new HashMap<>(client);
+        keys.putAll(other.client);
+        return new Target(
+                name,
+                connection,
+                probe,
+                route.key() == null ? other.route : route,
+                ownTrust == null ? other.ownTrust : ownTrust,
+                issuer == null ? other.issuer : issuer,
+                keys);
     }
 }

@@ -3,7 +3,6 @@ package io.cfenv.internal.kind.oidc;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
-import io.cfenv.internal.oauth.OAuthKeys;
 import io.cfenv.internal.settings.Settings;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
@@ -85,8 +84,7 @@ final class QuarkusOidc extends QuarkusOidcKeys {
         boolean forBrowsers = !type.equalsIgnoreCase("service");
         if (forBrowsers) {
             browserLogin(keys, prefix, oidc);
-        }
-        if (forBrowsers || app.hasClass(OAuthKeys.QUARKUS_CLIENT)) {
+
             // The check sees only our keys. This one tells it that the client's secret may be sent.
             keys.put(prefix + "application-type", type);
         }

@@ -28,13 +28,14 @@ public final class StartCheck {
 
     /** For the clients that auto-configuration has pointed at a binding. */
     public static void ofClients(Snapshot app, AutoConfiguration decided, ConfigView config) {
-        Map<String, Subject> targets = new LinkedHashMap<>();
-        decided.denied().forEach((name, reason) -> targets.put(name, Result.unusable(name, reason)));
+        Map<String, Target> targets = new LinkedHashMap<>();
         for (Outcome client : decided.taken()) {
             Target target = Targets.of(client, config, app);
-            targets.putIfAbsent(target.name(), target);
+            targets.merge(target.name(), target, Target::and);
         }
-        run(app, List.copyOf(targets.values()));
+        Map<String, Subject> subjects = new LinkedHashMap<>(targets);
+        decided.denied().forEach((name, reason) -> subjects.put(name, Result.unusable(name, reason)));
+        run(app, List.copyOf(subjects.values()));
     }
 
     /** Once every client has had its turn. */
