@@ -129,10 +129,10 @@ public final class Attempt {
         }
     }
 
-    /** A further wire for a login, such as to a token endpoint. */
-    Wire reach(String address, Probe probe, long millis) throws Failure {
+    /** A further wire for a login, such as to a token endpoint or to a node that the server names. */
+    public Wire reach(String address, Probe probe) throws Failure {
         current = List.of(address);
-        return greeted(address, probe, Math.min(forAnAnswer, millis));
+        return greeted(address, probe, Math.min(forAnAnswer, millisLeft()));
     }
 
     /** A wire with the TLS that the connection demands. */

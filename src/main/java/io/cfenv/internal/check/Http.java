@@ -59,14 +59,9 @@ public record Http(int status, Fields json) {
     public static Http send(String text, Map<String, String> headers, @Nullable String form, Attempt attempt)
             throws Failure, IOException {
         Uri url = parsed(text);
-        try (Wire wire = attempt.reach(addressOf(url), new ByScheme(url), attempt.millisLeft())) {
+        try (Wire wire = attempt.reach(addressOf(url), new ByScheme(url))) {
             return send(wire, url, headers, form, attempt);
         }
-    }
-
-    /** A further wire, to a server that the binding's own has named. */
-    public static Wire reach(String address, Probe probe, Attempt attempt) throws Failure {
-        return attempt.reach(address, probe, attempt.millisLeft());
     }
 
     /** Asks for nothing of the service's own, and so shows only that the port speaks HTTP. */

@@ -39,7 +39,7 @@ final class OpenSearchProbe implements Probe {
         List<String> nodes = attempt.reached();
         Http answer = Http.send(wire, rootOf(nodes.get(0), search), login, null, attempt);
         for (int i = 1; i < nodes.size() && answer.isUnavailable(); i++) {
-            try (Wire next = Http.reach(nodes.get(i), this, attempt)) {
+            try (Wire next = attempt.reach(nodes.get(i), this)) {
                 answer = Http.send(next, rootOf(nodes.get(i), search), login, null, attempt);
             }
             if (!answer.isUnavailable()) {

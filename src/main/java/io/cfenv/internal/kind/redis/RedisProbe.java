@@ -4,7 +4,6 @@ import static io.cfenv.internal.connection.Field.PASSWORD;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
-import io.cfenv.internal.check.Http;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
 import java.io.IOException;
@@ -47,7 +46,7 @@ final class RedisProbe implements Probe {
             if (redis.getMasterName().isEmpty()) {
                 return "the binding has no name for the master";
             }
-            loggedIn = enter(Http.reach(master(wire, attempt), this, attempt), attempt, false);
+            loggedIn = enter(attempt.reach(master(wire, attempt), this), attempt, false);
         } else if (mode.equals("cluster")) {
             loggedIn = enterCluster(wire, attempt);
         } else {
@@ -148,7 +147,7 @@ final class RedisProbe implements Probe {
         }
         nodes.remove(seed);
         for (String node : nodes) {
-            try (Wire other = Http.reach(node, this, attempt)) {
+            try (Wire other = attempt.reach(node, this)) {
                 enter(other, attempt, false);
             }
         }
@@ -161,7 +160,7 @@ final class RedisProbe implements Probe {
         List<String> sentinels = attempt.reached();
         boolean anySentinel = false;
         for (int i = 0; i < sentinels.size(); i++) {
-            try (Wire wire = i == 0 ? first : Http.reach(sentinels.get(i), this, attempt)) {
+            try (Wire wire = i == 0 ? first : attempt.reach(sentinels.get(i), this)) {
                 authenticate(
                         wire,
                         attempt,
