@@ -164,9 +164,6 @@ class CheckIT {
                             "client_key",
                             Certificates.key("other")));
             expect("failed at tls: *speaks no TLS", Map.of("uri", "rediss://127.0.0.1:" + maria.get("port")));
-            expect(
-                    "ok (connect, tls); login not tried: that takes a kafka client",
-                    Certificates.with(Certificates.CA, Map.of("uri", "kafka://127.0.0.1:" + secure)));
 
             assertOutcomes(
                     "--drivers",

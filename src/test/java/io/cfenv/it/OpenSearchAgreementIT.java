@@ -80,7 +80,7 @@ class OpenSearchAgreementIT extends AgreementContract {
                 trial("no password", "failed at login: *(HTTP 401)", Map.of("uri", locked), "opensearch"),
                 trial(
                         "a CA that the client is not given",
-                        "failed at tls: *not signed by",
+                        "failed at tls: *the client is given no other*JVM",
                         Map.of("uri", "https://127.0.0.1:" + door, "ca", Certificates.CA),
                         "opensearch"),
                 at("TLS to the plain port", "failed at tls: ", "https://127.0.0.1:" + port),

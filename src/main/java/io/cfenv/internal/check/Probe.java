@@ -18,6 +18,11 @@ public interface Probe {
         return connection.tls();
     }
 
+    /** Whether a CA in the binding or in a setting reaches the client. */
+    default boolean takesAuthorities() {
+        return true;
+    }
+
     /** Whether the client goes on to another address where one is dead. */
     default boolean failsOver(Attempt attempt) {
         return true;

@@ -105,6 +105,11 @@ public final class TlsStep {
     }
 
     public static Failure otherAuthority(Attempt attempt) {
+        if (!attempt.target.probe().takesAuthorities()) {
+            return failure(
+                    "the server's certificate is not signed by a CA that the JVM trusts, and the client is given no other",
+                    "Add the CA to the JVM's trust store, as with -Djavax.net.ssl.trustStore.");
+        }
         return failure(
                 "the server's certificate is not signed by "
                         + (attempt.connection.tls().ca() == null ? "a CA that is trusted" : "the binding's CA"),

@@ -33,6 +33,11 @@ final class OpenSearchProbe implements Probe {
     }
 
     @Override
+    public boolean takesAuthorities() {
+        return false;
+    }
+
+    @Override
     public @Nullable String logIn(Wire wire, Attempt attempt) throws Failure, IOException {
         OpenSearchConnection search = (OpenSearchConnection) attempt.connection;
         Map<String, String> login = login(search);
