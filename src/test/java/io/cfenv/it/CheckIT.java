@@ -235,7 +235,8 @@ class CheckIT {
             expect("failed at tls: *has expired", Map.of("uri", "amqps://" + expired.address(), "ca", Certificates.CA));
             expect(
                     "ok (connect, tls); warning: the server's certificate ends on *; login not tried: *",
-                    Map.of("uri", "amqps://" + ending.address(), "ca", Certificates.CA));
+                    Map.of("endpoint", "https://" + ending.address(), "ca", Certificates.CA),
+                    "otlp");
             expect("failed at login: *(ERR)", Map.of("uri", "redis://:" + SECRET + "@" + echo.address()));
             expect(
                     "ok (connect); login not tried: the server answers HTTP 302*",
