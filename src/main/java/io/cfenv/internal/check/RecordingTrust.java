@@ -41,11 +41,11 @@ final class RecordingTrust extends X509ExtendedTrustManager {
         this.key = client.length == 0 ? null : Pem.privateKey(Objects.requireNonNull(material.key()), client[0]);
         KeyStore authorities = KeyStore.getInstance("PKCS12");
         authorities.load(null, null);
-        for (X509Certificate authority : x509(material.ca())) {
+        for (X509Certificate authority : x509(material.hasAuthorities() ? material.authorities() : null)) {
             authorities.setCertificateEntry("ca" + authorities.size(), authority);
         }
         TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        factory.init(material.ca() == null ? null : authorities);
+        factory.init(material.hasAuthorities() ? authorities : null);
         this.trust = (X509ExtendedTrustManager) factory.getTrustManagers()[0];
     }
 

@@ -52,7 +52,9 @@ final class Origins {
                         ? ""
                         : connection.getCaCertificate().isPresent()
                                 ? ", against the binding's CA"
-                                : ", against the JVM's CAs")
+                                : connection.tls().hasOperators()
+                                        ? ", against the JVM's and the operator's CAs"
+                                        : ", against the JVM's CAs")
                 + (connection.tls().hasClientCertificate() ? ", with a client certificate" : "");
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A kind and its fields. Subclasses fill the fields in their constructors. */
 public class BasicConnection implements Connection, Draft {
     private final String kind;
-    private final TlsMaterial tls;
+    private TlsMaterial tls;
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final Map<String, Value> origins = new LinkedHashMap<>();
     private final Map<String, Field.Role> roles = new HashMap<>();
@@ -121,6 +121,16 @@ public class BasicConnection implements Connection, Draft {
     public final void finish(Corrections settings, int planRank) {
         corrections = settings;
         rank = planRank;
+    }
+
+    /** Whether its client checks the server's certificate against the JVM's CAs, having no others. */
+    public boolean reliesOnTheJvm() {
+        return mode().verifies() && tls.ca() == null;
+    }
+
+    /** Called only before the connection is handed out. */
+    public void trustOperators(String pem) {
+        tls = tls.withOperators(pem);
     }
 
     /** The setting for a part of this connection, as a message names it. */

@@ -41,11 +41,11 @@ public final class TlsFiles {
         this.temporary = folder == null;
     }
 
-    /** The file's path. Where the binding has no CA, the JVM's own stand in. */
+    /** The file's path. */
     public synchronized String path(TlsMaterial tls, Form form) {
         try {
             String pem = form == Form.CA_PEM || form == Form.TRUST_STORE
-                    ? (tls.ca() == null ? Pem.jvmAuthorities() : tls.ca())
+                    ? tls.authorities()
                     : Objects.requireNonNull(tls.certificate());
             byte[] digest = MessageDigest.getInstance("SHA-256").digest(pem.getBytes(UTF_8));
             Path file = folder().resolve(HexFormat.of().formatHex(digest, 0, 12) + form.suffix);
@@ -63,6 +63,14 @@ public final class TlsFiles {
             throw new CfEnvException("its certificates cannot be written to "
                     + Objects.toString(folder, "the temporary folder") + ": " + Messages.reason(e)
                     + (temporary ? "; point java.io.tmpdir at a folder that can be written" : ""));
+        }
+    }
+
+    public synchronized boolean canBeWritten() {
+        try {
+            return Files.isWritable(folder());
+        } catch (IOException e) {
+            return false;
         }
     }
 

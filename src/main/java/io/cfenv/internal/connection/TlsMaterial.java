@@ -1,6 +1,8 @@
 package io.cfenv.internal.connection;
 
+import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.data.Uri;
+import java.security.GeneralSecurityException;
 import org.jspecify.annotations.Nullable;
 
 /** The certificates and the key that a binding carries, as PEM text. */
@@ -13,6 +15,7 @@ public final class TlsMaterial {
     private final @Nullable String unreadable;
     private final String unreadableText;
     private final Value origin;
+    private final @Nullable String operators;
 
     /** A field that should hold a certificate and does not is given by its name and its text. */
     public TlsMaterial(
@@ -22,6 +25,18 @@ public final class TlsMaterial {
             @Nullable String unreadable,
             String unreadableText,
             Value origin) {
+        this(ca, certificate, key, unreadable, unreadableText, origin, null);
+    }
+
+    private TlsMaterial(
+            @Nullable String ca,
+            @Nullable String certificate,
+            @Nullable String key,
+            @Nullable String unreadable,
+            String unreadableText,
+            Value origin,
+            @Nullable String operators) {
+        this.operators = operators;
         this.origin = origin;
         this.ca = ca;
         this.certificate = certificate;
@@ -30,6 +45,26 @@ public final class TlsMaterial {
         this.unreadableText = unreadableText;
     }
 
+    /** For a binding with no CA: these, with the operator's CAs beside the JVM's. */
+    public TlsMaterial withOperators(String pem) {
+        return new TlsMaterial(ca, certificate, key, unreadable, unreadableText, origin, pem);
+    }
+
+    public boolean hasOperators() {
+        return operators != null;
+    }
+
+    /** Whether a client that is told nothing would trust other CAs than it should. */
+    public boolean hasAuthorities() {
+        return ca != null || operators != null;
+    }
+
+    /** All that is to be trusted: the binding's CA alone, or else the JVM's and the operator's. */
+    public String authorities() throws GeneralSecurityException {
+        return ca != null ? ca : Pem.jvmAuthorities() + (operators == null ? "" : operators);
+    }
+
+    /** Whether the binding has a certificate of its own. */
     public boolean isPresent() {
         return ca != null || certificate != null;
     }

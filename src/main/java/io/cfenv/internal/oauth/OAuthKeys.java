@@ -124,7 +124,7 @@ public final class OAuthKeys {
 
     /** Up to 3.15 these extensions do not use the TLS registry. */
     private static void ownStores(Map<String, String> keys, String prefix, TlsMaterial tls) {
-        if (tls.ca() != null) {
+        if (tls.hasAuthorities()) {
             store(keys, prefix + "trust-store-", tls, TlsFiles.Form.TRUST_STORE);
         }
         if (tls.hasClientCertificate()) {

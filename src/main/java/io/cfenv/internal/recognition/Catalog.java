@@ -39,6 +39,7 @@ public final class Catalog {
     private final Map<String, Map<String, BasicConnection>> candidates = new TreeMap<>();
     private final List<Problem> found = new ArrayList<>();
     private final Map<String, String> chosen = new TreeMap<>();
+    private @Nullable OperatorAuthorities operators;
 
     /** Keeps none of the recognizers, which would keep their class loader alive. */
     public Catalog(Deployment deployment, Bindings bindings, Settings settings, OwnRecognizers own) {
@@ -59,11 +60,15 @@ public final class Catalog {
             unused.removeAll(corrections.keys());
             Recognition recognition = own.recognize(binding, corrections.get("kind"));
             recognition = recognition == null ? Steps.recognise(binding, corrections, types) : recognition;
+            trustOperators(binding, recognition.connection());
             budget.spend(recognition.bytes(), binding.name());
             recognitions.put(binding, recognition);
             if (bindings.owns(binding, binding.name())) {
                 offer(binding, recognition, corrections);
             }
+        }
+        if (operators != null) {
+            found.addAll(operators.problems());
         }
         for (String key : unused) {
             if (Corrections.endOfName(key) > 0) {
@@ -78,6 +83,25 @@ public final class Catalog {
             choose(kind);
         }
         budget.keep();
+    }
+
+    /** A trust store that the JVM was given is the application's own, and stays the only one. */
+    private void trustOperators(Binding binding, @Nullable BasicConnection connection) {
+        String folder = deployment.variables().get(OperatorAuthorities.VARIABLE);
+        if (folder != null
+                && connection != null
+                && !deployment.isLocal()
+                && connection.reliesOnTheJvm()
+                && System.getProperty("javax.net.ssl.trustStore") == null
+                && offSwitch(Settings.OPERATOR_CAS) == null) {
+            operators = operators == null ? new OperatorAuthorities(folder) : operators;
+            operators.giveTo(binding.name(), connection);
+        }
+    }
+
+    /** The line that says which bindings trust the operator's CAs, or null. */
+    public @Nullable Statement operatorDecision() {
+        return operators == null ? null : operators.decision();
     }
 
     private void offer(Binding binding, Recognition recognition, Corrections corrections) {
@@ -182,13 +206,22 @@ public final class Catalog {
         return problems;
     }
 
-    /** A binding's connection as it would be if its tls setting had a mode. */
-    public BasicConnection withTls(String name, TlsMode mode) {
+    /**
+     * A binding's connection, read again.
+     *
+     * @param mode stands in for its tls setting, unless null
+     * @param withOperators whether it may trust the operator's CAs
+     */
+    public BasicConnection readAgain(String name, @Nullable TlsMode mode, boolean withOperators) {
         Binding binding = Objects.requireNonNull(bindings.find(name));
-        Recognition again = Steps.recognise(binding, correctionsOf(binding).with("tls", mode.settingWord()), types);
+        Recognition again = Steps.recognise(
+                binding, correctionsOf(binding).with("tls", mode == null ? "" : mode.settingWord()), types);
         BasicConnection connection = again.connection();
         if (connection == null) {
             throw new CfEnvException("the application asks for TLS, and with that it is " + again.reason());
+        }
+        if (withOperators) {
+            trustOperators(binding, connection);
         }
         return connection;
     }

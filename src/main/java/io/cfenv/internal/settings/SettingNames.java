@@ -27,7 +27,8 @@ public final class SettingNames {
             Settings.CHECK_TIMEOUT,
             Settings.REQUIRE,
             Settings.AUTOCONFIG + "enabled",
-            Settings.AUTOCONFIG + "http.enabled");
+            Settings.AUTOCONFIG + "http.enabled",
+            Settings.AUTOCONFIG + Settings.OPERATOR_CAS + ".enabled");
 
     private SettingNames() {}
 

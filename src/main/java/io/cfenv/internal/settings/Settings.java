@@ -23,6 +23,7 @@ public final class Settings {
     public static final String CHECK = "cfenv.check";
     public static final String CHECK_TIMEOUT = "cfenv.check-timeout";
     public static final String REQUIRE = "cfenv.require";
+    public static final String OPERATOR_CAS = "operator-cas";
     public static final String EXPRESSIONS = "mp.config.property.expressions.enabled";
 
     static final String DEFAULT_SERVICES = "cfenv.default-services.";

@@ -94,6 +94,9 @@ public final class AutoConfiguration {
         if (runtime == RuntimeFamily.QUARKUS) {
             InstanceCertificate.offer(this);
         }
+        if (catalog.operatorDecision() != null) {
+            record(Outcome.note(catalog.operatorDecision()));
+        }
         for (Statement line : unused.lines(kinds, catalog, runtime)) {
             record(Outcome.note(line));
         }

@@ -113,6 +113,11 @@ public abstract class Clients<C extends BasicConnection> {
         return true;
     }
 
+    /** Whether we have a key by which to give the client CAs. Most take them through Quarkus' TLS registry. */
+    protected boolean takesAuthorities() {
+        return app.hasClass(QuarkusTls.REGISTRY);
+    }
+
     /** The key of the issuer that the client demands of tokens, or null. */
     protected @Nullable String issuerKey(Client client) {
         return null;

@@ -12,13 +12,15 @@ import java.util.Map;
 
 /** Keys for Quarkus' TLS registry, and for the stores that extensions name themselves. */
 public final class QuarkusTls {
+    static final String REGISTRY = "io.quarkus.tls.runtime.CertificateRecorder";
+
     private QuarkusTls() {}
 
     /** Where the connection has certificates or checks less than all, registers that and names it under a key. */
     public static void register(Map<String, String> keys, String key, BasicConnection connection) {
         TlsMaterial tls = connection.tls();
         TlsMode mode = connection.mode();
-        if (!mode.isOn() || (!tls.isPresent() && mode == TlsMode.VERIFY_FULL)) {
+        if (!mode.isOn() || (!tls.isPresent() && !tls.hasOperators() && mode == TlsMode.VERIFY_FULL)) {
             return;
         }
         String registry = name(keys, key);
@@ -48,7 +50,7 @@ public final class QuarkusTls {
     /** Quarkus 3.8 has no registry. Its clients then trust the JVM's CAs, and send no certificate. */
     static void warnIfNoRegistry(Map<String, String> keys, String prefix, AutoConfiguration app) {
         for (String key : keys.keySet()) {
-            if (key.startsWith("quarkus.tls.") && !app.hasClass("io.quarkus.tls.runtime.CertificateRecorder")) {
+            if (key.startsWith("quarkus.tls.") && !app.hasClass(REGISTRY)) {
                 app.warn(Statement.of(
                         "no-tls-registry",
                         "{}* does not get the binding's certificates or TLS mode: this Quarkus has no TLS registry. Upgrade it, or give them to the client in the extension's own keys.",

@@ -32,6 +32,9 @@ final class SafetyRules<C extends BasicConnection> {
      */
     Outcome configure(C connection, boolean insisted) {
         C given = withOwnTls(connection);
+        if (given.tls().hasOperators() && !takesOperators(given)) {
+            given = clients.type.cast(app.catalog().readAgain(binding, null, false));
+        }
         Map<String, String> keys = clients.keys(client, given);
         for (String secret : clients.secretKeys(client)) {
             for (String key : app.withItems(secret)) {
@@ -50,6 +53,12 @@ final class SafetyRules<C extends BasicConnection> {
         QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
         return clients.configured(client, binding, withOtherSpellings(keys))
                 .checkedAs(app.settings().asksForCheck() ? clients.forCheck(client, binding, given) : null);
+    }
+
+    /** A trust store of the application's own stays the only one. */
+    private boolean takesOperators(C connection) {
+        return clients.takesAuthorities()
+                && new OwnTls(app.view(), clients.readsUnder(client, connection)).trust() == null;
     }
 
     /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */
@@ -87,7 +96,7 @@ final class SafetyRules<C extends BasicConnection> {
         }
         if (connection.security().isGuess()) {
             app.settle(binding);
-            return clients.type.cast(app.catalog().withTls(binding, asked));
+            return clients.type.cast(app.catalog().readAgain(binding, asked, takesOperators(connection)));
         }
         app.warn(Statement.of(
                 "own-tls-loses",

@@ -5,24 +5,34 @@ import static io.cfenv.Fixtures.binding;
 import static io.cfenv.Fixtures.services;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cfenv.Certificates;
+import io.cfenv.Fixtures;
 import io.cfenv.Logs;
 import io.cfenv.internal.Assembly;
+import io.cfenv.internal.connection.TlsFiles;
+import io.cfenv.internal.data.Pem;
 import io.cfenv.internal.runtime.Configs;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -239,6 +249,7 @@ class SafetyRulesTest {
     }
 
     private final Map<String, String> properties = new HashMap<>();
+    private final Map<String, String> variables = new HashMap<>();
     private final List<String> logs = new ArrayList<>();
 
     /** In a field, since an assembly holds it only weakly. */
@@ -266,6 +277,13 @@ class SafetyRulesTest {
         return binding("s", credentials, row.tag());
     }
 
+    private Map<String, String> variables(Row row, boolean withSecret) {
+        Map<String, String> all = new HashMap<>(variables);
+        String services = services(bound(row, withSecret));
+        all.put("VCAP_SERVICES", variables.isEmpty() ? services : services.replace("http://", "https://"));
+        return all;
+    }
+
     /** Each key of ours or of the application, as the config returns it. */
     private Map<String, String> config(Row row, boolean withSecret, Map<String, String> higher) {
         if (row.prefix().equals(CHANNEL)) {
@@ -278,9 +296,12 @@ class SafetyRulesTest {
             properties.put("otel.sdk.disabled", "false");
         }
         extensions = Configs.claiming(List.of(
-                row.extension(), "org/postgresql", helidon || liberty ? "none" : "quarkus/runtime/Application"));
-        Assembly assembly = Configs.assembly(
-                Map.of("VCAP_SERVICES", services(bound(row, withSecret))), Path.of("target"), extensions);
+                row.extension(),
+                "org/postgresql",
+                variables.isEmpty() ? "none" : "CertificateRecorder",
+                variables.isEmpty() ? "none" : "OidcTlsSupport",
+                helidon || liberty ? "none" : "quarkus/runtime/Application"));
+        Assembly assembly = Configs.assembly(variables(row, withSecret), Path.of("target"), extensions);
         Map<String, String> all = new HashMap<>(properties);
         all.putAll(higher);
         all.put("config_ordinal", higher.isEmpty() ? "250" : "400");
@@ -386,5 +407,51 @@ class SafetyRulesTest {
         assertThat(logs)
                 .anyMatch(line ->
                         line.startsWith("WARNING " + key + " asks for") && line.contains("'s' states plain text"));
+    }
+
+    /** The others have no key for a CA, or need a real interface, as in CallerIT. */
+    static Stream<Row> rowsWithAKeyForAuthorities() {
+        return rows().stream()
+                .filter(row -> !List.of("cassandra", "opensearch").contains(row.tag())
+                        && !row.name().equals("RestClients"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsWithAKeyForAuthorities")
+    void theOperatorsAuthoritiesJoinTheJvmsUnlessTheApplicationHasItsOwn(Row row, @TempDir Path folder)
+            throws Exception {
+        Fixtures.write(folder.resolve("trusted-ca-1.crt"), Certificates.CA);
+        variables.putAll(Map.of("VCAP_APPLICATION", "{}", "CF_SYSTEM_CERT_PATH", folder.toString()));
+        properties.put("cfenv.connections.s.tls", "verify-full");
+
+        assertThat(trustedBy(config(row, true, Map.of())))
+                .as("%s", logs)
+                .contains(Pem.certificates(Certificates.CA))
+                .contains(Pem.certificates(Pem.jvmAuthorities()));
+
+        properties.put(
+                row.name().equals("MicroProfileJwt")
+                        ? "smallrye.jwt.client.tls.certificate.path"
+                        : row.prefix() + "trust-store",
+                "own");
+        Map<String, String> withOwn = config(row, true, Map.of());
+        assertThat(took(withOwn)).isTrue();
+        assertThat(trustedBy(withOwn)).isEmpty();
+    }
+
+    /** The certificates in the files that a config names. */
+    private static List<Certificate> trustedBy(Map<String, String> config) throws Exception {
+        List<Certificate> trusted = new ArrayList<>();
+        Matcher file = Pattern.compile("/[\\w/.-]+-(ca\\.pem|trust\\.p12)")
+                .matcher(config.toString().replace("%2F", "/"));
+        if (file.find() && file.group().endsWith(".pem")) {
+            trusted.addAll(List.of(Pem.certificates(Files.readString(Path.of(file.group())))));
+        } else if (file.find(0)) {
+            KeyStore store = KeyStore.getInstance(new File(file.group()), TlsFiles.STORE_PASSWORD.toCharArray());
+            for (String alias : Collections.list(store.aliases())) {
+                trusted.add(store.getCertificate(alias));
+            }
+        }
+        return trusted;
     }
 }

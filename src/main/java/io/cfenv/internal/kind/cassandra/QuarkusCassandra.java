@@ -82,4 +82,9 @@ final class QuarkusCassandra extends SoleClient<CassandraConnection> {
         keys.put(prefix + "auth.password", cassandra.getPassword().orElse(""));
         return keys;
     }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return false;
+    }
 }

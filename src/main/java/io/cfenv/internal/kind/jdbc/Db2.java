@@ -22,7 +22,7 @@ final class Db2 extends SqlDialect {
             url.add("sslClientHostnameValidation", tls.mode == TlsMode.VERIFY_FULL ? "BASIC" : "OFF");
         }
         if (tls.material.isPresent()) {
-            tls.trustStore(url, "sslTrustStoreLocation", "sslTrustStore");
+            trust(url, tls);
         }
         tls.keyStore(url, "sslKeyStoreLocation", "sslKeyStore");
     }
@@ -39,5 +39,10 @@ final class Db2 extends SqlDialect {
             throw new CfEnvException("its database's name holds a character that Db2's URLs cannot carry");
         }
         return name;
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        tls.trustStore(url, "sslTrustStoreLocation", "sslTrustStore");
     }
 }

@@ -56,7 +56,7 @@ final class Hana extends SqlDialect {
             url.remove("hostnameincertificate");
         }
         if (tls.hasAuthorities()) {
-            tls.trustStore(url, "trustStore", "trustStore");
+            trust(url, tls);
         }
         tls.keyStore(url, "keyStore", "keyStore");
     }
@@ -70,5 +70,10 @@ final class Hana extends SqlDialect {
     @Override
     TlsMode baseMode(JdbcUrl url) {
         return url.get("encrypt") == null && url.base().matches(".*:443([/;].*)?") ? TlsMode.ENCRYPT : TlsMode.UNSET;
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        tls.trustStore(url, "trustStore", "trustStore");
     }
 }

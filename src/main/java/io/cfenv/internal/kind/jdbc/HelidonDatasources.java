@@ -117,4 +117,9 @@ final class HelidonDatasources extends Clients<JdbcConnection> {
     protected TlsMode tlsIn(String value, JdbcConnection database) {
         return database.tlsIn(value);
     }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
+    }
 }

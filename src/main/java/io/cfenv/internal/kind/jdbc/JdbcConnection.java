@@ -86,6 +86,20 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         setDerivedKey("url", url(dialect, TlsFiles.TEMPORARY, true));
     }
 
+    /** Several drivers, and the reactive clients, also verify where a binding only asks for TLS. */
+    @Override
+    public boolean reliesOnTheJvm() {
+        return (mode().verifies() || (mode().isOn() && !modeIsSet))
+                && tls().ca() == null
+                && !dialect.hasOwnTrust(parsed(dialect, written));
+    }
+
+    @Override
+    public void trustOperators(String pem) {
+        super.trustOperators(pem);
+        setDerivedKey("url", url(dialect, TlsFiles.TEMPORARY, true));
+    }
+
     private void mendBase(JdbcUrl url, BindingFields fields) {
         String base = url.base();
         base = "jdbc:" + dialect.subprotocol + base.substring(Parse.indexOfAny(base, ":+", "jdbc:".length()));
@@ -145,8 +159,12 @@ public final class JdbcConnection extends BasicConnection implements Connection.
         if (!driver.id.equals(dialect.id)) {
             url = forOtherDriver(url, driver);
         }
+        JdbcTls wanted = new JdbcTls(mode(), modeIsSet, tls(), files);
         if (modeIsSet || tls().isPresent() || !driver.hasMode(url, mode())) {
-            driver.secure(url, new JdbcTls(mode(), modeIsSet, tls(), files));
+            driver.secure(url, wanted);
+        }
+        if (tls().hasOperators()) {
+            driver.trust(url, wanted);
         }
         return url.text().equals(untouched) ? written : url.text();
     }

@@ -87,8 +87,7 @@ final class MariaDb extends SqlDialect {
             url.add(tls.mode == TlsMode.ENCRYPT ? "trustServerCertificate" : "disableSslHostnameVerification", "true");
         }
         if (tls.hasAuthorities()) {
-            url.remove("truststore", "truststorepassword", "truststoretype", "tlssockettype");
-            url.add("serverSslCert", tls.file(TlsFiles.Form.CA_PEM));
+            trust(url, tls);
         }
         tls.keyStore(url, "keyStore", "keyStore");
     }
@@ -106,5 +105,13 @@ final class MariaDb extends SqlDialect {
     @Override
     Map<String, String> timeouts(int seconds) {
         return Map.of("connectTimeout", seconds + "000", "socketTimeout", seconds + "000");
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        if (tls.mode.verifies()) {
+            url.remove("truststore", "truststorepassword", "truststoretype", "tlssockettype");
+            url.add("serverSslCert", tls.file(TlsFiles.Form.CA_PEM));
+        }
     }
 }

@@ -59,7 +59,7 @@ final class MySql extends SqlDialect {
         dropModes(url);
         url.add("sslMode", tls.mode.in(MODES));
         if (tls.hasAuthorities()) {
-            store(url, "trustCertificateKeyStore", tls.file(TlsFiles.Form.TRUST_STORE));
+            trust(url, tls);
         }
         if (tls.material.hasClientCertificate()) {
             store(url, "clientCertificateKeyStore", tls.file(TlsFiles.Form.KEY_STORE));
@@ -127,5 +127,12 @@ final class MySql extends SqlDialect {
     @Override
     Map<String, String> timeouts(int seconds) {
         return Map.of("connectTimeout", seconds + "000", "socketTimeout", seconds + "000");
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        if (tls.mode.verifies()) {
+            store(url, "trustCertificateKeyStore", tls.file(TlsFiles.Form.TRUST_STORE));
+        }
     }
 }

@@ -90,7 +90,7 @@ final class Oracle extends SqlDialect {
             url.add("oracle.net.ssl_server_dn_match", String.valueOf(tls.mode == TlsMode.VERIFY_FULL));
         }
         if (tls.material.isPresent()) {
-            tls.trustStore(url, "javax.net.ssl.trustStore", "javax.net.ssl.trustStore");
+            trust(url, tls);
         }
         tls.keyStore(url, "javax.net.ssl.keyStore", "javax.net.ssl.keyStore");
     }
@@ -172,5 +172,10 @@ final class Oracle extends SqlDialect {
     /** In a list of hosts, one port at the end serves them all. */
     private static List<String> onLastPort(List<String> hosts) {
         return hosts.isEmpty() ? hosts : Addresses.withPort(hosts, Uri.portOf(hosts.get(hosts.size() - 1)));
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        tls.trustStore(url, "javax.net.ssl.trustStore", "javax.net.ssl.trustStore");
     }
 }

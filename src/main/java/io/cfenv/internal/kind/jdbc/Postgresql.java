@@ -12,6 +12,7 @@ import java.util.Objects;
 
 /** PostgreSQL, through pgjdbc. */
 final class Postgresql extends SqlDialect {
+    private static final String JVM_FACTORY = "org.postgresql.ssl.DefaultJavaSSLFactory";
     private static final List<String> MODES = List.of("disable", "prefer", "require", "verify-ca", "verify-full");
 
     /** pgjdbc's names by the normalised ones of libpq and of other clients. */
@@ -134,7 +135,7 @@ final class Postgresql extends SqlDialect {
             url.add("sslrootcert", tls.file(TlsFiles.Form.CA_PEM));
         } else if (tls.mode.verifies() && lacksAuthorities(url)) {
             url.remove("sslrootcert");
-            url.add("sslfactory", "org.postgresql.ssl.DefaultJavaSSLFactory");
+            url.add("sslfactory", JVM_FACTORY);
         }
         if (tls.material.hasClientCertificate()) {
             url.add("sslcert", tls.file(TlsFiles.Form.CERTIFICATE_PEM));
@@ -165,5 +166,18 @@ final class Postgresql extends SqlDialect {
     @Override
     List<String> hostOptions() {
         return List.of("host", "pghost");
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        if (tls.mode.verifies()) {
+            url.remove("sslfactory");
+            url.add("sslrootcert", tls.file(TlsFiles.Form.CA_PEM));
+        }
+    }
+
+    @Override
+    boolean hasOwnTrust(JdbcUrl url) {
+        return !lacksAuthorities(url) && !JVM_FACTORY.equals(url.exactly("sslfactory"));
     }
 }

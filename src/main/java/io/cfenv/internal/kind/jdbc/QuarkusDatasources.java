@@ -149,4 +149,9 @@ final class QuarkusDatasources extends QuarkusClients<JdbcConnection> {
     protected boolean takesDefaultTls() {
         return false;
     }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
+    }
 }

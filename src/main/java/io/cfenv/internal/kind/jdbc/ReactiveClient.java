@@ -43,6 +43,9 @@ record ReactiveClient(
             keys.put(prefix + "hostname-verification-algorithm", mode == TlsMode.VERIFY_FULL ? "HTTPS" : "NONE");
             QuarkusTls.putPfx(keys, prefix + "trust-certificate-pfx", database.tls(), TlsFiles.Form.TRUST_STORE);
         }
+        if (mode == TlsMode.ENCRYPT && database.tls().hasOperators()) {
+            QuarkusTls.putPfx(keys, prefix + "trust-certificate-pfx", database.tls(), TlsFiles.Form.TRUST_STORE);
+        }
         if (database.tls().hasClientCertificate()) {
             QuarkusTls.putPfx(keys, prefix + "key-certificate-pfx", database.tls(), TlsFiles.Form.KEY_STORE);
         }

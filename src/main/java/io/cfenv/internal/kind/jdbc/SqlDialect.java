@@ -138,6 +138,17 @@ abstract class SqlDialect {
         return driverMode(url) == mode;
     }
 
+    /** Gives the driver the CAs to trust. */
+    abstract void trust(JdbcUrl url, JdbcTls tls);
+
+    /** Whether a URL says itself what is trusted. */
+    boolean hasOwnTrust(JdbcUrl url) {
+        return url.spellings().values().keySet().stream()
+                .anyMatch(name -> name.matches(
+                                ".*(trust|serversslcert|servercertificate$|certlocation|wallet|tnsadmin|sockettype|socketfactory).*")
+                        && !(name.equals("verifyservercertificate") || Parse.isNo(url.get(name))));
+    }
+
     /** What the driver is sure to make of a URL. It ignores another driver's spelling, and then sends plain text. */
     abstract TlsMode driverMode(JdbcUrl url);
 

@@ -66,7 +66,7 @@ final class SqlProbe implements Probe {
                         && database.mode().verifies()
                         && !url.contains("defaultjavasslfactory"));
         return database.getEngine().equals("mssql")
-                || (ownFiles && !database.tls().isPresent());
+                || (ownFiles && !database.tls().isPresent() && !database.tls().hasOperators());
     }
 
     private static boolean askPostgresql(Wire wire) throws IOException {

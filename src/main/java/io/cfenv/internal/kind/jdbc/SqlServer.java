@@ -94,7 +94,7 @@ final class SqlServer extends SqlDialect {
             url.add("trustServerCertificate", Boolean.toString(tls.unverified));
         }
         if (tls.hasAuthorities()) {
-            tls.trustStore(url, "trustStore", "trustStore");
+            trust(url, tls);
         }
         if (tls.material.hasClientCertificate()) {
             url.add("clientCertificate", tls.file(TlsFiles.Form.CERTIFICATE_PEM));
@@ -122,5 +122,10 @@ final class SqlServer extends SqlDialect {
     @Override
     List<String> hostOptions() {
         return List.of("servername", "server");
+    }
+
+    @Override
+    void trust(JdbcUrl url, JdbcTls tls) {
+        tls.trustStore(url, "trustStore", "trustStore");
     }
 }

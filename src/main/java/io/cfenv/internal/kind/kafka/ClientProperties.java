@@ -20,7 +20,7 @@ final class ClientProperties {
         if (kafka.mode().isOn()) {
             properties.put("ssl.endpoint.identification.algorithm", "https");
         }
-        if (kafka.tls().isPresent()) {
+        if (kafka.tls().isPresent() || kafka.tls().hasOperators()) {
             store(properties, "ssl.truststore.", kafka, TlsFiles.Form.TRUST_STORE);
         }
         if (kafka.tls().hasClientCertificate()) {

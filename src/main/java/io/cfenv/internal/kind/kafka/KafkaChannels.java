@@ -68,7 +68,11 @@ final class KafkaChannels extends Clients<KafkaConnection> {
 
     @Override
     protected List<String> prefixes(Client client) {
-        return everywhere(client, "");
+        List<String> prefixes = everywhere(client, "");
+        // A channel with a store of its own would inherit the type and the password of ours.
+        (isInherited(client) ? Channels.of(connector, app) : List.<Client>of())
+                .forEach(channel -> prefixes.addAll(channel.prefixes()));
+        return prefixes;
     }
 
     /** The prefixes of further clients, which inherit what they do not set themselves. */
@@ -195,5 +199,10 @@ final class KafkaChannels extends Clients<KafkaConnection> {
     @Override
     protected DevService devService(Client client) {
         return DevService.switchedBy("quarkus.kafka.devservices.enabled", "kafka.bootstrap.servers");
+    }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
     }
 }

@@ -86,4 +86,9 @@ final class QuarkusMongo extends QuarkusClients<MongoConnection> {
     protected List<String> tlsKeys(Client client) {
         return both(addressKeys(client), client.keys("tls"));
     }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return super.takesAuthorities() && !app.lacksKey(CONFIG, "tlsConfigurationName");
+    }
 }

@@ -78,7 +78,7 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
             // A UAA's refresh token differs from an access token in lacking this.
             app.putUnlessSet(keys, "smallrye.jwt.required.claims", "azp");
         }
-        if (oidc.getCaCertificate().isPresent()) {
+        if (oidc.tls().hasAuthorities()) {
             keys.put(
                     "smallrye.jwt.client.tls.certificate.path",
                     TlsFiles.TEMPORARY.path(oidc.tls(), TlsFiles.Form.CA_PEM));
@@ -107,5 +107,10 @@ final class MicroProfileJwt extends Clients<OidcConnection> {
     @Override
     protected List<String> prefixes(Client client) {
         return List.of("smallrye.jwt.client.", "smallrye.jwt.http.");
+    }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return app.runtime() == RuntimeFamily.QUARKUS;
     }
 }

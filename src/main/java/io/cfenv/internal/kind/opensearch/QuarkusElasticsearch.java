@@ -72,4 +72,9 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
     protected List<String> tlsKeys(Client client) {
         return both(addressKeys(client), client.keys("protocol"));
     }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return false;
+    }
 }

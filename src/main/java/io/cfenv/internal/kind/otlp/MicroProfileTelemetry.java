@@ -64,7 +64,7 @@ final class MicroProfileTelemetry extends Clients<OtlpConnection> {
                             .map(header -> header.getKey() + "=" + Percent.encode(header.getValue(), ""))
                             .collect(Collectors.joining(",")));
         }
-        if (otlp.tls().ca() != null) {
+        if (otlp.tls().hasAuthorities()) {
             keys.put(prefix + "certificate", TlsFiles.TEMPORARY.path(otlp.tls(), TlsFiles.Form.CA_PEM));
         }
         if (otlp.tls().hasClientCertificate()) {
@@ -73,5 +73,10 @@ final class MicroProfileTelemetry extends Clients<OtlpConnection> {
         }
         app.warnOfFullCheck("MicroProfile Telemetry", otlp);
         return keys;
+    }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
     }
 }

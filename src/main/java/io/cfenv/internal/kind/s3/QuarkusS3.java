@@ -64,7 +64,7 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
         app.warnOfFullCheck("The S3 client", store);
         TlsMaterial tls = store.tls();
         for (String transport : List.of("quarkus.s3.sync-client.", "quarkus.s3.async-client.")) {
-            if (tls.isPresent()) {
+            if (tls.isPresent() || tls.hasOperators()) {
                 store(keys, transport + "tls-trust-managers-provider.", tls, Form.TRUST_STORE);
             }
             if (tls.hasClientCertificate()) {
@@ -83,5 +83,10 @@ final class QuarkusS3 extends QuarkusClients<S3Connection> {
     @Override
     protected DevService devService(Client client) {
         return DevService.switchedBy("quarkus.s3.devservices.enabled", client.prefix() + "endpoint-override");
+    }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
     }
 }

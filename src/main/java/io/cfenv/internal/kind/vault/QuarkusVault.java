@@ -62,7 +62,7 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
         if (vault.mode().isOn()) {
             keys.put(prefix + "tls.skip-verify", Boolean.toString(!vault.mode().verifies()));
         }
-        if (vault.getCaCertificate().isPresent()) {
+        if (vault.tls().hasAuthorities()) {
             keys.put(prefix + "tls.ca-cert", TlsFiles.TEMPORARY.path(vault.tls(), TlsFiles.Form.CA_PEM));
         }
         if (vault.tls().hasClientCertificate()) {
@@ -77,5 +77,10 @@ final class QuarkusVault extends SoleClient<VaultConnection> {
     @Override
     protected DevService devService(Client client) {
         return DevService.switchedBy("quarkus.vault.devservices.enabled", client.prefix() + "url");
+    }
+
+    @Override
+    protected boolean takesAuthorities() {
+        return true;
     }
 }

@@ -57,6 +57,10 @@ public final class PlainSources {
         } else {
             Problem.report(snapshot.catalog().unchosen(Set.of(), Set.of()), assembly.log());
             Problem.report(snapshot.catalog().doubts(Set.of()), assembly.log());
+            Statement operators = snapshot.catalog().operatorDecision();
+            if (operators != null) {
+                assembly.log().info(operators.text());
+            }
             for (Statement line :
                     new UnusedBindings().lines(Kinds.EACH_ONCE, snapshot.catalog(), RuntimeFamily.OTHER)) {
                 assembly.log().info(line.text());
