@@ -58,6 +58,28 @@ class CallerIT {
     }
 
     @Test
+    void theOperatorsAuthorityCountsOnlyForABindingWithNoneOfItsOwn() throws Exception {
+        Path operators = Fixtures.write(folder.resolve("system/trusted-ca-1.crt"), Certificates.CA)
+                .getParent();
+        try (Running service = ServicesIT.standIn(folder, 1)) {
+            String url = "https://127.0.0.1:" + service.port();
+            try (Running app = quarkus(
+                    folder,
+                    Map.of("CF_SYSTEM_CERT_PATH", operators.toString(), "CFENV_CHECK", "warn"),
+                    binding("plain", Map.of("url", url)),
+                    binding("other", Map.of("url", url, "ca", Certificates.OTHER_CA)))) {
+                assertThat(app.get("/call/plain")).isEqualTo("/echo anonymous -");
+                assertThat(app.answer("/call/other")).doesNotContain("anonymous");
+                assertThat(app.log())
+                        .contains(
+                                "trusted beside the JVM's for 'plain',",
+                                "Check of plain: ok (connect, tls)",
+                                "Check of other: failed at tls");
+            }
+        }
+    }
+
+    @Test
     void aLoginFollowsNoRedirectAndASecretGoesToNoPlainTokenServer() throws Exception {
         try (OddServer elsewhere = OddServer.answering("200 OK");
                 OddServer service = OddServer.redirectingTo(elsewhere)) {
