@@ -50,6 +50,10 @@ public final class TlsMaterial {
         return new TlsMaterial(ca, certificate, key, unreadable, unreadableText, origin, pem);
     }
 
+    public TlsMaterial withoutClientCertificate() {
+        return new TlsMaterial(ca, null, null, unreadable, unreadableText, origin, operators);
+    }
+
     public boolean hasOperators() {
         return operators != null;
     }

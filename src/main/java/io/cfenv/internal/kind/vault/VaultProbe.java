@@ -27,8 +27,7 @@ final class VaultProbe implements Probe {
     /** It has no key for a client certificate. */
     @Override
     public TlsMaterial material(BasicConnection connection) {
-        TlsMaterial all = connection.tls();
-        return all.hasClientCertificate() ? new TlsMaterial(all.ca(), null, null, null, "", all.origin()) : all;
+        return connection.tls().withoutClientCertificate();
     }
 
     @Override
