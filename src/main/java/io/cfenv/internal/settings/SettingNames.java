@@ -28,6 +28,9 @@ public final class SettingNames {
             Settings.REQUIRE,
             Settings.AUTOCONFIG + "enabled",
             Settings.AUTOCONFIG + "http.enabled",
+            Settings.AUTOCONFIG + "shutdown.enabled",
+            Settings.AUTOCONFIG + "forwarded.enabled",
+            Settings.AUTOCONFIG + "telemetry.enabled",
             Settings.AUTOCONFIG + Settings.OPERATOR_CAS + ".enabled");
 
     private SettingNames() {}

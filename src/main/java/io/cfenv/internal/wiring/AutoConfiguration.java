@@ -79,6 +79,9 @@ public final class AutoConfiguration {
                             "This native image shows no runtime, so its port and its clients are not configured. Build it with the resources that this jar lists under META-INF/native-image."));
         }
         HttpPort.configure(this);
+        if (!catalog.deployment().isLocal()) {
+            GracefulStop.configure(this);
+        }
         for (WiredKind type : kinds) {
             boolean bound = catalog.kinds().contains(type.kind());
             if (type.has(Trait.READ_EARLY)
