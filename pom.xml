@@ -68,6 +68,14 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Helidon 3's. -->
+      <groupId>jakarta.ws.rs</groupId>
+      <artifactId>jakarta.ws.rs-api</artifactId>
+      <version>3.0.0</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <!-- This and quarkus-core are the oldest that we support, so that a newer method fails the build. -->
       <groupId>io.smallrye.config</groupId>
       <artifactId>smallrye-config</artifactId>
