@@ -3,5 +3,6 @@
   <scan>
     <!-- These extend types of runtimes that may be absent. -->
     <exclude name="io.cfenv.config.*"/>
+    <exclude name="io.cfenv.internal.runtime.router.*"/>
   </scan>
 </beans>

@@ -95,6 +95,14 @@ abstract class QuarkusLineContract extends RuntimeContract {
         }
     }
 
+    @Test
+    void linksFollowTheRouterAndNothingElseChanges() {
+        Router router = new Router(onPlatform);
+        router.assertLinksFollowTheRouter();
+        router.assertAClientChoosesNothing();
+        router.assertOnlyTheOriginChanges();
+    }
+
     @Override
     boolean takesADatabase() {
         return agroal;

@@ -81,6 +81,7 @@ public final class AutoConfiguration {
         HttpPort.configure(this);
         if (!catalog.deployment().isLocal()) {
             GracefulStop.configure(this);
+            BehindRouter.configure(this);
         }
         for (WiredKind type : kinds) {
             boolean bound = catalog.kinds().contains(type.kind());

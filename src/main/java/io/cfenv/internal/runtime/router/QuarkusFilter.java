@@ -1,0 +1,49 @@
+package io.cfenv.internal.runtime.router;
+
+import io.cfenv.internal.Assembly;
+import jakarta.ws.rs.ConstrainedTo;
+import jakarta.ws.rs.RuntimeType;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.ext.Provider;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a request of Quarkus REST the router's scheme. Application servers find it too, and there it does nothing. */
+@Provider
+@PreMatching
+@ConstrainedTo(RuntimeType.SERVER)
+public final class QuarkusFilter implements ContainerRequestFilter {
+    private final ForwardedScheme forwarded = new ForwardedScheme();
+    private volatile @Nullable VertxScheme vertx;
+
+    /** Called by the runtime. */
+    public QuarkusFilter() {}
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        // An application server may have no MicroProfile Config to ask.
+        if (!request.getClass().getName().startsWith("org.jboss.resteasy.reactive.")) {
+            return;
+        }
+        String scheme = forwarded.of(request);
+        if (scheme == null) {
+            return;
+        }
+        try {
+            VertxScheme known = vertx;
+            if (known == null) {
+                known = new VertxScheme();
+                vertx = known;
+            }
+            known.set(request, scheme);
+        } catch (ReflectiveOperationException | RuntimeException unknownVersion) {
+            Assembly.ofCaller()
+                    .log()
+                    .accept("Links and redirects do not follow X-Forwarded-Proto, because this version of Quarkus keeps"
+                            + " a request's scheme where we cannot set it. Set"
+                            + " quarkus.http.proxy.proxy-address-forwarding=true, and then do not trust the client's"
+                            + " address.");
+        }
+    }
+}

@@ -1,0 +1,1 @@
+io.cfenv.internal.runtime.router.HelidonRouterFeature
