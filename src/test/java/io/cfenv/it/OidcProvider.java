@@ -25,7 +25,7 @@ final class OidcProvider extends Issuer {
         server = new Command("node", script(), port, securePort)
                 .in(folder)
                 .with(Map.of(
-                        "SECRET", CLIENT_SECRET, "REDIRECT", "http://127.0.0.1:" + applicationPort + "/secured/name"))
+                        "SECRET", CLIENT_SECRET, "REDIRECT", "https://127.0.0.1:" + applicationPort + "/secured/name"))
                 .start(securePort)
                 .awaitPort();
     }

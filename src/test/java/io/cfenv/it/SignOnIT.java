@@ -7,12 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
 import java.io.IOException;
-import java.net.CookieManager;
-import java.net.CookiePolicy;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -150,62 +145,62 @@ class SignOnIT {
     @Test
     void aBrowserLogsInFromStartToEnd() throws Exception {
         try (Running app = start("oidc", uaa.binding(), "-Dquarkus.oidc.application-type=web-app")) {
-            HttpClient browser = browser();
-            HttpResponse<String> form = browser.send(
-                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + READ))
-                            .header("Accept", "text/html,*/*")
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
+            Browser browser = new Browser(app);
+            String form = browser.open(READ);
             Matcher guard =
-                    Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form.body());
-            assertThat(guard.find()).as("%s%n%s", form.uri(), form.body()).isTrue();
-            HttpResponse<String> page = browser.send(
-                    HttpRequest.newBuilder(URI.create(uaa.url + "/login.do"))
-                            .headers("Accept", "text/html,*/*", "Content-Type", "application/x-www-form-urlencoded")
-                            .POST(HttpRequest.BodyPublishers.ofString(
-                                    "username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1)))
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
-            assertThat(page.body())
-                    .as("%s %s%n%s", page.uri(), page.statusCode(), app.log())
+                    Pattern.compile("name=\"X-Uaa-Csrf\" value=\"([^\"]+)").matcher(form);
+            assertThat(guard.find()).as("%s%n%s", browser.address, form).isTrue();
+            String page = browser.go(
+                    URI.create(uaa.url + "/login.do"),
+                    "username=ann&password=only-for-tests&X-Uaa-Csrf=" + guard.group(1));
+            assertThat(page)
+                    .as("%s%n%s", browser.address, app.log())
                     .startsWith("roles")
                     .contains("shop!t7.Read");
+            assertSecureCookies(browser);
         }
     }
 
-    private static HttpClient browser() {
-        return HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .cookieHandler(new CookieManager(null, CookiePolicy.ACCEPT_ALL))
-                .followRedirects(HttpClient.Redirect.ALWAYS)
-                .build();
+    private static void assertSecureCookies(Browser browser) {
+        assertThat(browser.cookiesOfTheApplication)
+                .anyMatch(cookie -> cookie.startsWith("q_auth"))
+                .anyMatch(cookie -> cookie.startsWith("q_session"))
+                .allMatch(cookie -> cookie.contains("; Secure"));
+    }
+
+    /** Logs in at the second issuer, whose access tokens for a browser are opaque. */
+    private Browser loggedIn(String... options) throws Exception {
+        Map<String, Object> binding = OidcProvider.oauth2(
+                Map.of("client-id", "browser", "client-secret", Issuer.CLIENT_SECRET, "issuer-uri", second.url));
+        try (Running app = start("oidc", binding, options)) {
+            Browser browser = new Browser(app);
+            browser.open("/secured/name");
+            browser.go(browser.address, "prompt=login&login=ann&password=any");
+            assertThat(browser.go(browser.address, "prompt=consent"))
+                    .as("%s%n%s", browser.address, app.log())
+                    .isEqualTo("signed on as ann");
+            return browser;
+        }
     }
 
     @Test
     void aBrowserLogsInWhereTheAccessTokenIsOpaque() throws Exception {
-        try (Running app = start(
-                "oidc",
-                OidcProvider.oauth2(Map.of(
-                        "client-id", "browser", "client-secret", Issuer.CLIENT_SECRET, "issuer-uri", second.url)),
-                "-Dquarkus.oidc.application-type=web-app",
-                "-Dquarkus.oidc-client.early-tokens-acquisition=false")) {
-            HttpClient browser = browser();
-            HttpResponse<String> page = browser.send(
-                    HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + app.port() + "/secured/name"))
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
-            for (String form : List.of("prompt=login&login=ann&password=any", "prompt=consent")) {
-                page = browser.send(
-                        HttpRequest.newBuilder(page.uri())
-                                .header("Content-Type", "application/x-www-form-urlencoded")
-                                .POST(HttpRequest.BodyPublishers.ofString(form))
-                                .build(),
-                        HttpResponse.BodyHandlers.ofString());
-            }
-            assertThat(page.body())
-                    .as("%s %s%n%s", page.uri(), page.statusCode(), app.log())
-                    .isEqualTo("signed on as ann");
-        }
+        assertSecureCookies(loggedIn(
+                "-Dquarkus.oidc.application-type=web-app", "-Dquarkus.oidc-client.early-tokens-acquisition=false"));
+    }
+
+    @Test
+    void aBrowserLogsInAtATenantThatNoBindingConfigures() throws Exception {
+        Browser browser = loggedIn(
+                "-Dquarkus.oidc.own.application-type=web-app",
+                "-Dquarkus.oidc.own.tenant-paths=/secured/name",
+                "-Dquarkus.oidc.own.auth-server-url=" + second.url,
+                "-Dquarkus.oidc.own.client-id=browser",
+                "-Dquarkus.oidc.own.credentials.client-secret.method=post",
+                "-Dquarkus.oidc.own.credentials.client-secret.value=${vcap.services.idp.credentials.client-secret}",
+                "-Dquarkus.oidc-client.early-tokens-acquisition=false");
+        assertSecureCookies(browser);
+        assertThat(browser.cookiesOfTheApplication).anyMatch(cookie -> cookie.startsWith("q_session_own"));
     }
 
     @Test

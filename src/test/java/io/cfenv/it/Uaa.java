@@ -97,7 +97,7 @@ final class Uaa extends Issuer {
                 "scope", List.of("openid", scope),
                 "authorities", List.of(scope),
                 "autoapprove", true,
-                "redirect_uri", List.of("http://127.0.0.1:" + applicationPort + "/**")));
+                "redirect_uri", List.of("https://127.0.0.1:" + applicationPort + "/**")));
     }
 
     private JsonObject token(String client, String form, String... headers) {
