@@ -13,8 +13,9 @@ public final class OwnTls {
     private static final String KEY = ".*(keystore|keycertificate|sslcert).*";
     private static final String PROXY = ".*proxy(options)?(host|address|endpoint|configurationname)";
 
-    /** Any other default counts: on Helidon and in a native image, the application's properties rank among them. */
-    private static final String EXTENSION_DEFAULTS = ".*[.-](type|order|use-kubernetes-ca-cert|sni)";
+    /** On Helidon and in a native image, the application's properties rank among the defaults. These are surely its own. */
+    private static final String HAS_NO_DEFAULT =
+            ".*(path|file|location|store|url|factory|name|trustall|certs|certificate|(?<!kubernetesca)cert|host|address|endpoint)";
 
     private final ConfigView config;
     private final List<String> prefixes;
@@ -59,7 +60,7 @@ public final class OwnTls {
                 && !Parse.isNo(value)
                 && !value.equals("none")
                 && own != null
-                && !(own.isDefault() && key.matches(EXTENSION_DEFAULTS))
+                && (!own.isDefault() || Spellings.normalise(key).matches(HAS_NO_DEFAULT))
                 && !own.source().startsWith("cfenv ");
     }
 }
