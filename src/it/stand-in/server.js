@@ -18,7 +18,7 @@ function answer(request, response, body) {
   } else if (request.url.endsWith('/echo')) {
     const seen = `${request.url} ${clientOf(request)} ${request.headers.authorization ?? '-'}`;
     response.writeHead(200, { 'content-type': 'text/plain', connection: 'close' }).end(seen);
-  } else if (request.url.startsWith('/v1/')) {
+  } else if (request.url.startsWith('/v1/') || request.method === 'OPTIONS') {
     json({});
   } else if (request.url.endsWith('/chat/completions')) {
     const message = { role: 'assistant', content: `${JSON.parse(body).model} answers` };

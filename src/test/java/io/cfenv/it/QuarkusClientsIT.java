@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
+import io.cfenv.Service;
 import io.cfenv.internal.data.Percent;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -143,7 +144,10 @@ class QuarkusClientsIT {
 
     private Running start(String host, String ca, String... settings) {
         int port = Running.freePort();
-        Map<String, String> variables = bindings(port, host, ca);
+        return start(port, bindings(port, host, ca), settings);
+    }
+
+    private Running start(int port, Map<String, String> variables, String... settings) {
         variables.putAll(Map.of(
                 "CFENV_AUTOCONFIG_JDBC_SERVICE",
                 "db",
@@ -204,6 +208,58 @@ class QuarkusClientsIT {
                     .allSatisfy(client -> assertThat(app.get("/trip/%s?value=less", client))
                             .as(client)
                             .startsWith("less"));
+        }
+    }
+
+    /** No binding has a CA. Only MongoDB and RabbitMQ, whose servers demand one, keep the client certificate. */
+    @ParameterizedTest
+    @CsvSource({"ca, true", "other, false"})
+    void everyClientAndTheCheckTrustTheOperatorsAuthority(String authority, boolean works) throws Exception {
+        int port = Running.freePort();
+        int cache = Running.freePort();
+        Map<String, String> variables = bindings(port, "127.0.0.1", Certificates.OTHER_CA);
+        List<Map<?, ?>> bindings = new ArrayList<>();
+        List<String> settings = new ArrayList<>(List.of(
+                "-Dquarkus.redis.tls.trust-all=false",
+                "-Drabbitmq-trust-all=false",
+                "-Dcfenv.check=warn",
+                "-Dcfenv.connections.cache.address=127.0.0.1:" + cache));
+        for (Service service : Fixtures.withServices(variables.get("VCAP_SERVICES"))
+                .getServices()
+                .values()) {
+
+            Map<String, Object> credentials =
+                    new HashMap<>(service.getCredentials().asMap());
+            if (credentials.remove("ca_certificate") != null) {
+                settings.add("-Dcfenv.connections." + service.getName() + ".tls=verify-full");
+            }
+            if (!List.of("documents", "queue").contains(service.getName())) {
+                credentials.keySet().removeAll(List.of("client_cert", "client_key"));
+            }
+            bindings.add(
+                    binding(service.getName(), credentials, service.getTags().toArray(String[]::new)));
+        }
+        variables.put("VCAP_SERVICES", Fixtures.services(bindings.toArray(Map[]::new)));
+        variables.put(
+                "CF_SYSTEM_CERT_PATH",
+                Fixtures.write(folder.resolve("system/ca.crt"), Certificates.certificate(authority))
+                        .getParent()
+                        .toString());
+
+        try (Valkey tanzu = new Valkey(folder)) {
+            tanzu.locked("user app on '>" + PASSWORD + "' ~* &* +@all\ntls-auth-clients no\n" + Valkey.tls(cache));
+            try (Running app = start(port, variables, settings.toArray(String[]::new))) {
+                assertThat(List.of("db", "connector-j", "cache", "documents", "queue", "files"))
+                        .allSatisfy(name -> assertThat(app.log())
+                                .contains("Check of " + name + (works ? ": ok (connect, tls" : ": failed at tls")));
+                assertThat(
+                                works
+                                        ? Stream.concat(CLIENTS.stream(), Stream.of("rabbitmq"))
+                                        : Stream.of("mariadb", "redis"))
+                        .allSatisfy(client -> assertThat(app.get("/trip/%s?value=operator", client))
+                                .as(client)
+                                .startsWith(works ? "operator" : "failed"));
+            }
         }
     }
 
