@@ -22,6 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("full")
 class LibertyIT extends RuntimeContract {
+    static final String ARCHIVE = "io.openliberty:openliberty-runtime:26.0.0.3:zip";
+
+    static Path install() {
+        return Downloads.unpacked(ARCHIVE).resolve("wlp");
+    }
+
     private Path newServer() throws IOException {
         Path server = newServer("war", folder);
         Files.copy(Downloads.file("org.postgresql:postgresql:42.7.10:jar"), server.resolve("postgresql.jar"));
@@ -39,9 +45,7 @@ class LibertyIT extends RuntimeContract {
     }
 
     static Running launch(Path server, int port, Map<String, String> variables) {
-        Path install = Downloads.unpacked("io.openliberty:openliberty-runtime:26.0.0.3:zip")
-                .resolve("wlp");
-        return new Command("sh", install.resolve("bin/server"), "run", "probe")
+        return new Command("sh", install().resolve("bin/server"), "run", "probe")
                 .startingJvms()
                 .with(variables)
                 .with(Map.of(
