@@ -18,19 +18,19 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.yaml.snakeyaml.Yaml;
 
-/** Builds and runs the files of docs/getting-started.md and docs/testing.md, as they stand there. */
+/** Builds and runs the files of docs/getting-started.md, docs/testing.md and Quarkus' part of docs/pushing.md. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class GuideIT {
 
+    private Guide guide;
     private Path project;
     private String buildLog;
 
     @BeforeAll
     void build(@TempDir Path temporary) throws IOException {
         project = temporary;
-        Guide guide = new Guide(project, "getting-started", "testing");
+        guide = new Guide(project, "getting-started", "testing", "pushing#quarkus");
         Path tests = project.resolve("src/test/java/shop");
         Fixtures.write(tests.resolve("MisplacedTest.java"), Fixtures.resource("adopter/MisplacedTest.txt"));
         Fixtures.write(
@@ -38,14 +38,8 @@ class GuideIT {
         buildLog = guide.build();
     }
 
-    private String answer(int port, Map<String, String> variables, String... options) throws IOException {
-        Map<String, List<Map<String, ?>>> manifest = new Yaml().load(Files.readString(project.resolve("manifest.yml")));
-        Object jar = manifest.get("applications").get(0).get("path");
-        try (Running shop = Command.java(List.of(options), "-jar", jar)
-                .in(project)
-                .with(variables)
-                .start(port)
-                .awaitLog(QuarkusIT.READY)) {
+    private static String answer(Running started) {
+        try (Running shop = started.awaitLog(QuarkusIT.READY)) {
             assertThat(shop.log())
                     .contains("quarkus.datasource.* is configured from binding 'db'")
                     .doesNotContain("WARN");
@@ -73,21 +67,18 @@ class GuideIT {
     }
 
     @Test
-    void itRunsFromTheLocalFile() throws IOException {
+    void itRunsFromTheLocalFile() {
         int port = Running.freePort();
-        Path file = project.resolve("vcap-local.json");
-        Fixtures.write(
-                file,
-                Files.readString(file)
-                        .replace(
-                                "postgres://postgres:secret@localhost:5432/postgres",
-                                Postgres.uri("app", "127.0.0.1", "shop")));
+        guide.pointTheLocalFileAt("shop");
 
-        assertThat(answer(
-                        port,
-                        Map.of("PORT", Integer.toString(port)),
-                        "-Dquarkus.profile=dev",
-                        "-Dquarkus.http.host=127.0.0.1"))
+        assertThat(answer(Command.java(
+                                "-Dquarkus.profile=dev",
+                                "-Dquarkus.http.host=127.0.0.1",
+                                "-jar",
+                                "target/shop-1-runner.jar")
+                        .in(project)
+                        .with(Map.of("PORT", Integer.toString(port)))
+                        .start(port)))
                 .isEqualTo("shop runs locally on database shop");
     }
 
@@ -119,11 +110,19 @@ class GuideIT {
     }
 
     @Test
-    void itRunsWithThePlatformsVariables() throws IOException {
-        int port = Running.freePort();
-        Map<String, String> variables = Platform.variables(
-                port, Fixtures.binding("db", Map.of("uri", Postgres.uri("app", "127.0.0.1", "reports"))));
+    void itRunsAsTheShortManifestDescribes(@TempDir Path scratch) throws IOException {
+        Push push = new Push(project, Guide.block("getting-started#on-cloud-foundry", "yaml"), scratch);
 
-        assertThat(answer(port, variables)).endsWith(" runs on Cloud Foundry on database reports");
+        assertThat(answer(push.start(binding("db", Map.of("uri", Postgres.uri("app", "127.0.0.1", "reports"))))))
+                .endsWith(" runs on Cloud Foundry on database reports");
+    }
+
+    @Test
+    void theProductionManifestLetsOnlyAWorkingBindingThrough(@TempDir Path scratch) throws Exception {
+        Push push = Push.of(project, scratch);
+
+        push.assertServesAndOutlivesItsDatabase("on database pushed", false);
+        push.assertUnhealthyWithNoBinding(Running::awaitFailure);
+        push.assertUnhealthyWithAWrongPassword(Running::awaitFailure);
     }
 }

@@ -2,10 +2,9 @@ package io.cfenv.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cfenv.Fixtures;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The pages that need only a database. Those on messaging, sign-on and calls run beside their servers. */
 @Tag("full")
 class TaskPagesIT {
+    private static final String LIBERTY_READY = "CWWKF0011I";
+
     @TempDir
     Path folder;
 
@@ -28,31 +29,65 @@ class TaskPagesIT {
     }
 
     @Test
-    void helidon() throws IOException {
-        Guide guide = new Guide(folder, "helidon");
-        try (Running shop = guide.start("target/shop.jar", "Server started")) {
+    void helidon(@TempDir Path scratch) throws Exception {
+        Guide guide = new Guide(folder, "helidon", "pushing#helidon");
+        guide.build();
+        guide.pointTheLocalFileAt("app");
+        int port = Running.freePort();
+        String local = Guide.commands("helidon#on-your-laptop").replace("PORT=8080", "PORT=" + port);
+        try (Running shop = guide.script(local)
+                .with(Map.of("SERVER_HOST", "127.0.0.1"))
+                .start(port)
+                .awaitLog("Server started")) {
             assertThat(shop.get("/")).isEqualTo("on database app");
             guide.assertLogsWhatThePagesSay(shop.log());
         }
+
+        Push push = Push.of(folder, scratch);
+        guide.assertLogsWhatThePagesSay(push.assertServesAndOutlivesItsDatabase("on database pushed", true));
+        push.assertUnhealthyWithNoBinding(Running::awaitFailure);
+        push.assertUnhealthyWithAWrongPassword(Running::awaitFailure);
+
+        String older = "pushing#helidon-on-buildpack-4";
+        guide.shell(older).succeed();
+        Push.of(folder, scratch, Guide.block(older, "yaml"))
+                .assertServesAndOutlivesItsDatabase("on database pushed", true);
     }
 
     @Test
-    void liberty() throws IOException {
-        Guide guide = new Guide(folder, "liberty");
+    void liberty(@TempDir Path scratch) throws Exception {
+        Guide guide = new Guide(folder, "liberty", "pushing#open-liberty");
         guide.build();
-        Path server = folder.resolve("usr/servers/probe");
-        Fixtures.write(
-                server.resolve("server.xml"),
-                Files.readString(folder.resolve("server.xml")).replace("host=\"*\"", "host=\"127.0.0.1\""));
-        Files.copy(
-                folder.resolve("target/shop.war"),
-                Files.createDirectory(server.resolve("apps")).resolve("shop.war"));
-        Applications.copy(folder.resolve("target/shop/WEB-INF/lib"), server.resolve("lib"));
+        guide.edit("server.xml", "host=\"*\"", "host=\"127.0.0.1\"");
+        guide.pointTheLocalFileAt("app");
+        assertThat(Guide.block("liberty#get-liberty", "sh")).contains(LibertyIT.ARCHIVE);
+        Files.createSymbolicLink(folder.resolve("wlp"), LibertyIT.install());
         int port = Running.freePort();
-        try (Running shop =
-                LibertyIT.launch(server, port, Guide.variables(port)).awaitLog("CWWKF0011I")) {
+        try (Running shop = guide.shell("liberty#make-a-server", "liberty#on-your-laptop")
+                .with(Map.of("PORT", Integer.toString(port)))
+                .start(port)
+                .awaitLog(LIBERTY_READY)) {
             assertThat(shop.get("/")).isEqualTo("on database app");
-            guide.assertLogsWhatThePagesSay(Command.read(server.resolve("logs/messages.log")));
+            guide.assertLogsWhatThePagesSay(shop.log());
         }
+
+        guide.shell("liberty#make-a-server", "pushing#open-liberty")
+                .with(Map.of("PORT", Integer.toString(Running.freePort())))
+                .succeed();
+        Push push = Push.of(folder, scratch);
+        guide.assertLogsWhatThePagesSay(push.assertServesAndOutlivesItsDatabase("on database pushed", true));
+        push.assertUnhealthyWithNoBinding(TaskPagesIT::libertyIsUpWithNoApplication);
+        push.assertUnhealthyWithAWrongPassword(TaskPagesIT::libertyIsUpWithNoApplication);
+
+        Push.of(folder, scratch, Guide.block("pushing#liberty-on-buildpack-4", "yaml"))
+                .assertServesAndOutlivesItsDatabase("on database pushed", true);
+    }
+
+    private static void libertyIsUpWithNoApplication(Running server) {
+        server.awaitLog(LIBERTY_READY);
+
+        assertThat(server.send("/").statusCode()).isEqualTo(404);
+        // Why the manifest does not ask this endpoint.
+        assertThat(server.send("/health/live").statusCode()).isEqualTo(200);
     }
 }
