@@ -66,6 +66,17 @@ class SampleIT {
     }
 
     @Test
+    void itsManifestLetsItStartWithNothingBoundButNotWithABrokenBinding() throws Exception {
+        Push push = Push.of(SAMPLE, folder);
+
+        try (Running sample = push.awaitRoutable(push.start())) {
+            assertThat(sample.get("/")).contains("Bind a PostgreSQL");
+        }
+        push.assertServesAndOutlivesItsDatabase("says it is", false);
+        push.assertUnhealthyWithAWrongPassword(Running::awaitFailure);
+    }
+
+    @Test
     void queriesABoundPostgresql() {
         int port = Running.freePort();
         try (Running sample = start(port, Platform.variables(port, Postgres.binding("shop")))) {

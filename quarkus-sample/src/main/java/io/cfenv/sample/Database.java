@@ -18,9 +18,25 @@ class Database {
         this.source = source;
     }
 
+    private boolean isBound() {
+        return source.getHandle().getBean().isActive();
+    }
+
+    /** Whether a PostgreSQL is bound and does not answer. */
+    boolean isDown() {
+        if (!isBound()) {
+            return false;
+        }
+        try (Connection connection = source.get().getConnection()) {
+            return !connection.isValid(3);
+        } catch (SQLException e) {
+            return true;
+        }
+    }
+
     /** The answer, or empty where no PostgreSQL is bound. */
     String query() {
-        if (!source.getHandle().getBean().isActive()) {
+        if (!isBound()) {
             return "";
         }
         try (Connection connection = source.get().getConnection();
