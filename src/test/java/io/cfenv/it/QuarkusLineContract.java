@@ -46,6 +46,8 @@ abstract class QuarkusLineContract extends RuntimeContract {
         return Command.java("-jar", project.resolve("target/quarkus-app/quarkus-run.jar"))
                 .in(folder)
                 .with(variables)
+                // Newer lines refuse a route's Host while they listen on loopback, which on the platform they do not.
+                .with(Map.of("QUARKUS_HTTP_HOST_VALIDATION_REQUIRE_LOCALHOST", "false"))
                 .start(port);
     }
 
