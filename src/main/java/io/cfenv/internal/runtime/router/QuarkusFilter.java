@@ -1,6 +1,7 @@
 package io.cfenv.internal.runtime.router;
 
 import io.cfenv.internal.Assembly;
+import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives a request of Quarkus REST the router's scheme. Application servers find it too, and there it does nothing. */
 @Provider
 @PreMatching
+@Priority(0) // Before the application's own filters, which may redirect.
 @ConstrainedTo(RuntimeType.SERVER)
 public final class QuarkusFilter implements ContainerRequestFilter {
     private final ForwardedScheme forwarded = new ForwardedScheme();
