@@ -77,7 +77,9 @@ record Router(Running app) {
         }
         assertThat(uris("X-Forwarded-Proto: HTTPS, http")).isEqualTo(uris(HTTPS));
         assertThat(uris("X-Forwarded-Proto: http").body()).startsWith("http://" + HOST + "/ ");
-        assertThat(app.log()).containsOnlyOnce("links and redirects follow X-Forwarded-Proto");
+        assertThat(app.log())
+                .containsOnlyOnce("behind the router")
+                .contains("links and redirects follow X-Forwarded-Proto");
     }
 
     void assertAClientChoosesNothing() {

@@ -19,7 +19,14 @@ public final class BehindRouter {
     private static final String QUARKUS_OIDC = "io.quarkus.oidc.runtime.OidcRecorder";
     private static final String OIDC = "quarkus.oidc.";
 
+    private static volatile boolean quarkusMadeTheFilter;
+
     private BehindRouter() {}
+
+    /** Quarkus makes its providers before the run-time config, but leaves ours out if an Application lists its own. */
+    public static void noteQuarkusFilter() {
+        quarkusMadeTheFilter = true;
+    }
 
     static void configure(AutoConfiguration app) {
         boolean quarkus = app.runtime() == RuntimeFamily.QUARKUS;
@@ -35,7 +42,10 @@ public final class BehindRouter {
             effects.add("browser login uses https");
         }
         if (links) {
-            effects.add(0, "links and redirects follow X-Forwarded-Proto");
+            effects.add(
+                    quarkus && !quarkusMadeTheFilter
+                            ? "links and redirects stay http, as Quarkus has not loaded our filter. It does so only where no Application class overrides getClasses or getSingletons"
+                            : "links and redirects follow X-Forwarded-Proto");
             keys.put(ACTIVE, "true");
         }
         PlatformDefault router = new PlatformDefault(app, "forwarded", "The scheme behind the router");

@@ -17,14 +17,17 @@ class BehindRouterTest {
     private static final String HTTPS = "authentication.force-redirect-https-scheme";
     private static final String COOKIE = "authentication.cookie-force-secure";
 
-    private static Assembly assembly(Map<String, String> variables, String... classes) {
-        return Configs.assembly(variables, Path.of("target"), Configs.claiming(List.of(classes)));
+    // The library holds a loader weakly, so these must outlive each config.
+    private static final ClassLoader QUARKUS =
+            Configs.claiming(List.of("quarkus/runtime/Application", "CurrentRequestManager", "OidcRecorder"));
+    private static final ClassLoader HELIDON = Configs.claiming(List.of("ServerCdiExtension"));
+
+    private static Assembly assembly(Map<String, String> variables, ClassLoader loader) {
+        return Configs.assembly(variables, Path.of("target"), loader);
     }
 
     private static Map<String, String> quarkus(Map<String, String> variables, Map<String, String> properties) {
-        return Wired.served(Configs.smallRyeBuilder(
-                assembly(variables, "quarkus/runtime/Application", "CurrentRequestManager", "OidcRecorder"),
-                properties));
+        return Wired.served(Configs.smallRyeBuilder(assembly(variables, QUARKUS), properties));
     }
 
     @Test
@@ -64,6 +67,16 @@ class BehindRouterTest {
     }
 
     @Test
+    void itClaimsNoLinksWhereQuarkusMadeNoFilter() {
+        try (Logs logs = new Logs()) {
+            quarkus(PLATFORM, Map.of());
+            assertThat(logs.lines())
+                    .anyMatch(line -> line.contains("stay http"))
+                    .noneMatch(line -> line.contains("follow"));
+        }
+    }
+
+    @Test
     void aLaptopKeepsItsPlainLogin() {
         assertThat(quarkus(Map.of(), Map.of("quarkus.oidc.application-type", "web-app")))
                 .isEmpty();
@@ -72,7 +85,7 @@ class BehindRouterTest {
     @ParameterizedTest
     @CsvSource({"other, true", "server.requested-uri-discovery.enabled, false"})
     void helidonKeepsItsOwnDiscovery(String key, boolean active) {
-        assertThat(Configs.helidon(assembly(PLATFORM, "ServerCdiExtension"), Map.of(key, "true"))
+        assertThat(Configs.helidon(assembly(PLATFORM, HELIDON), Map.of(key, "true"))
                         .getOptionalValue(BehindRouter.ACTIVE, String.class)
                         .isPresent())
                 .isEqualTo(active);

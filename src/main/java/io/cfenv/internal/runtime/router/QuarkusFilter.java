@@ -1,6 +1,7 @@
 package io.cfenv.internal.runtime.router;
 
 import io.cfenv.internal.Assembly;
+import io.cfenv.internal.wiring.BehindRouter;
 import jakarta.annotation.Priority;
 import jakarta.ws.rs.ConstrainedTo;
 import jakarta.ws.rs.RuntimeType;
@@ -20,7 +21,9 @@ public final class QuarkusFilter implements ContainerRequestFilter {
     private volatile @Nullable VertxScheme vertx;
 
     /** Called by the runtime. */
-    public QuarkusFilter() {}
+    public QuarkusFilter() {
+        BehindRouter.noteQuarkusFilter();
+    }
 
     @Override
     public void filter(ContainerRequestContext request) {
