@@ -23,12 +23,15 @@ import org.junit.jupiter.api.Test;
 /** An image has only the class files and the reflection that its metadata lists. */
 class NativeMetadataTest {
     private static final Path FOLDER = Path.of("target/classes/META-INF/native-image/io.cfenv/cfenv-microprofile");
-    /** Frames on a stack, parts of options and keys, and what only application servers look for. */
+    /** Frames on a stack, parts of options and keys, what only application servers look for, and Helidon's stop. */
     private static final Set<String> NEVER_LOOKED_FOR_IN_AN_IMAGE = Set.of(
             "io.quarkus.runner.ApplicationImpl",
             "io.quarkus.builder.BuildContext",
             "io.quarkus.deployment.configuration.BuildTimeConfigurationReader",
             "org.postgresql.ssl.DefaultJavaSSLFactory",
+            "io.helidon.webserver.NettyWebServer",
+            "io.helidon.webserver.http.Filter",
+            "io.helidon.webserver.http.FilterChain",
             "com.zaxxer.hikari.Hikari",
             "org.eclipse.microprofile.jwt.JsonWebToken");
 

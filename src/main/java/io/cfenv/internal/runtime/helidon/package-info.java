@@ -1,4 +1,4 @@
-/** Helidon's hook. */
+/** Helidon's hook, and its stop. */
 @NullMarked
 package io.cfenv.internal.runtime.helidon;
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves the runtime's own keys. It is empty until a hook shows it what the application has configured itself. */
 public class RuntimeSource extends KeySource {
+    public static final String NAME = "cfenv auto-configuration";
     public static final String QUARKUS = "io.quarkus.runtime.Application";
 
     private final boolean quiet;
@@ -117,6 +118,6 @@ public class RuntimeSource extends KeySource {
 
     @Override
     public String getName() {
-        return "cfenv auto-configuration";
+        return NAME;
     }
 }
