@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
+import io.cfenv.internal.Assembly;
 import io.cfenv.internal.runtime.Configs;
 import io.cfenv.internal.wiring.Wired;
 import java.io.IOException;
@@ -156,6 +157,24 @@ class ConfigMetadataIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"3.8.6", "3.15.1", "3.20.3", "3.27.2", "3.33.2", "3.38.1"})
+    void soIsEveryKeyOfTheStop(String version) throws IOException {
+        List<Path> core = Downloads.files(List.of("io.quarkus:quarkus-core:" + version + ":jar"));
+        Assembly onPlatform = Configs.assembly(
+                Map.of("VCAP_APPLICATION", "{}"),
+                Path.of("target"),
+                Configs.claiming(List.of("quarkus/runtime/Application", "VertxHttpRecorder")));
+        List<String> keys = new ArrayList<>();
+        Configs.smallRyeBuilder(onPlatform, Map.of()).build().getPropertyNames().forEach(keys::add);
+        keys.removeIf(key -> !key.contains("shutdown"));
+
+        assertThat(keys).hasSize(4);
+        for (String key : keys) {
+            assertThat(isKnown(key, core)).as("%s on %s", key, version).isTrue();
+        }
+    }
+
     private static boolean isKnown(String key, List<Path> jars) throws IOException {
         String root = key.split("\\.")[1];
         String own = Map.of(
@@ -166,7 +185,11 @@ class ConfigMetadataIT {
                         "s3",
                         "amazon",
                         "oidc-client",
-                        "oidc-c")
+                        "oidc-c",
+                        "shutdown",
+                        "core",
+                        "thread-pool",
+                        "core")
                 .getOrDefault(root, root);
         StringBuilder model = new StringBuilder();
         StringBuilder classes = new StringBuilder();

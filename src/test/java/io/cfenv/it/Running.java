@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -130,6 +131,15 @@ final class Running implements AutoCloseable {
         } catch (AssertionError restarting) {
             return "";
         }
+    }
+
+    /** Sends SIGTERM, and gives the time until the process has ended; at most 30 seconds. */
+    CompletableFuture<Duration> terminate() {
+        Instant sent = Instant.now();
+        process.toHandle().destroy();
+        return process.onExit()
+                .completeOnTimeout(process, 30, TimeUnit.SECONDS)
+                .thenApply(ended -> Duration.between(sent, Instant.now()));
     }
 
     @Override
