@@ -82,6 +82,7 @@ public final class AutoConfiguration {
         if (!catalog.deployment().isLocal()) {
             GracefulStop.configure(this);
             BehindRouter.configure(this);
+            TelemetryResource.configure(this);
         }
         for (WiredKind type : kinds) {
             boolean bound = catalog.kinds().contains(type.kind());

@@ -6,6 +6,7 @@ import io.cfenv.internal.data.Percent;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Client;
 import io.cfenv.internal.wiring.Clients;
+import io.cfenv.internal.wiring.TelemetryResource;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** MicroProfile Telemetry on Liberty. It is off until the application turns it on, and we leave that so. */
 final class MicroProfileTelemetry extends Clients<OtlpConnection> {
-    private static final String SWITCH = "otel.sdk.disabled";
+    private static final String SWITCH = TelemetryResource.SWITCH;
 
     MicroProfileTelemetry(AutoConfiguration app) {
         super(app, OtlpConnection.class);
@@ -26,10 +27,9 @@ final class MicroProfileTelemetry extends Clients<OtlpConnection> {
         if (!Parse.isNo(app.view().value(SWITCH))) {
             return "telemetry is off until the application sets " + SWITCH + "=false";
         }
-        // Liberty then has one exporter for the whole server, which reads no application's config.
-        boolean forServer = Parse.isNo(System.getProperty(SWITCH))
-                || Parse.isNo(app.catalog().deployment().variables().get("OTEL_SDK_DISABLED"));
-        return forServer ? SWITCH + " is set for the whole server; set it in the application instead" : null;
+        return TelemetryResource.isOnForTheServer(app)
+                ? SWITCH + " is set for the whole server; set it in the application instead"
+                : null;
     }
 
     @Override

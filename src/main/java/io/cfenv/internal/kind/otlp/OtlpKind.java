@@ -19,11 +19,12 @@ import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.wiring.AutoConfiguration;
 import io.cfenv.internal.wiring.Clients;
 import io.cfenv.internal.wiring.RuntimeFamily;
+import io.cfenv.internal.wiring.TelemetryResource;
 import java.util.List;
 
 /** OpenTelemetry collectors. */
 public final class OtlpKind extends Kind {
-    static final String QUARKUS = "io.quarkus.opentelemetry.runtime.OpenTelemetryRecorder";
+    static final String QUARKUS = TelemetryResource.QUARKUS;
 
     static final Field ENDPOINT = Field.address("endpoint", "endpoint", "url", "uri");
     static final Field OTLP_ENDPOINT = Field.address("otlp-endpoint");

@@ -2,6 +2,7 @@ package io.cfenv.internal.runtime.smallrye;
 
 import io.cfenv.internal.keys.ConfigDialect;
 import io.cfenv.internal.runtime.source.RawVariables;
+import io.cfenv.internal.wiring.TelemetryResource;
 import io.quarkus.runtime.annotations.StaticInitSafe;
 import io.smallrye.config.ConfigSourceInterceptor;
 import io.smallrye.config.ConfigSourceInterceptorContext;
@@ -12,7 +13,7 @@ import java.util.OptionalInt;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps SmallRye from expanding the platform's variables. It sits below expressions. */
+/** Keeps SmallRye from expanding the platform's variables, and lets joined attributes win. It sits below expressions. */
 public final class SmallRyeHook implements ConfigSourceInterceptor {
     /** Its value is an expression, which a config that expands them turns into {@code true}. */
     public static final String PROBE = "io.cfenv.probe";
@@ -33,6 +34,11 @@ public final class SmallRyeHook implements ConfigSourceInterceptor {
                     .withName(name)
                     .withValue("${io.cfenv.unset:true}")
                     .build();
+        }
+        ConfigValue joined =
+                name.contains(TelemetryResource.KEY) ? chain.proceed(TelemetryResource.JOINED + name) : null;
+        if (joined != null) {
+            return joined.withName(name).withConfigSourceOrdinal(Integer.MAX_VALUE);
         }
         ConfigValue value = chain.proceed(name);
         if (!expands || value == null || value.getValue() == null || !RawVariables.contains(name)) {
