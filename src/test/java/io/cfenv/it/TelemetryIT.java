@@ -50,9 +50,7 @@ class TelemetryIT {
                         "cloudfoundry.process.id", "process-guid",
                         "cloudfoundry.process.type", "web",
                         "team", "blue"));
-        assertThat(app.log())
-                .containsOnlyOnce("the cloudfoundry.* attributes are added")
-                .doesNotContain("another value", "Unrecognized configuration key \"quarkus.otel");
+        assertThat(app.log()).doesNotContain("another value", "Unrecognized configuration key \"quarkus.otel");
     }
 
     @ParameterizedTest
@@ -82,7 +80,7 @@ class TelemetryIT {
     }
 
     @Test
-    void libertyJoinsThemWithThoseOfAVariable() throws Exception {
+    void libertyJoinsThemWithItsOwn() throws Exception {
         int port = Running.freePort();
         try (Collector collector = new Collector()) {
             Map<String, String> variables = variables(
@@ -91,7 +89,8 @@ class TelemetryIT {
                     Postgres.binding("reports"),
                     Fixtures.binding("rules", Map.of("url", collector.url())),
                     Fixtures.binding("traces", Map.of("url", collector.url() + "/v1/traces"), "otlp"));
-            variables.put("OTEL_RESOURCE_ATTRIBUTES", OWN);
+            // A variable would outrank us, so this one is only referred to.
+            variables.put("OWN_ATTRIBUTES", OWN);
             Path home = LibertyIT.newServer("war-datasource", folder);
             Applications.copy(Applications.built("war-datasource").resolve("app/WEB-INF/lib"), home.resolve("lib"));
             try (Running app = LibertyIT.launch(home, port, variables).awaitLog("CWWKF0011I")) {

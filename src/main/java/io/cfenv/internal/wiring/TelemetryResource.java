@@ -82,7 +82,7 @@ public final class TelemetryResource {
         String own = Objects.toString(app.view().value(KEY), "");
         yieldTo(List.of(own.split(",", -1)));
         boolean helidon = app.runtime() == RuntimeFamily.HELIDON;
-        String obstacle = helidon && app.own().isBeyondUs(KEY) ? KEY + " higher up" : null;
+        String obstacle = app.own().isBeyondUs(KEY) ? KEY + " higher up" : null;
         if (!helidon && isOnForTheServer(app)) {
             obstacle = SWITCH + " for the whole server, whose SDK reads no application's config";
         }
@@ -96,7 +96,7 @@ public final class TelemetryResource {
         if (!own.isBlank()) {
             entries.add(own);
         }
-        serve(List.of(KEY), List.of(String.join(",", entries)), app.own().isBeyondUs(KEY));
+        serve(List.of(KEY), List.of(String.join(",", entries)), /* outranked= */ false);
     }
 
     /**
