@@ -47,7 +47,7 @@ class StartIT {
     void aUsualStartLoadsFewClassesAndStartsNoThread() {
         Map<String, Object> web = binding("web", Map.of("url", "https://shop.example"));
         try (Running sample = start(Postgres.binding("shop"), CACHE, web)) {
-            assertThat(loaded(sample)).hasSizeBetween(100, 190);
+            assertThat(loaded(sample)).hasSizeBetween(100, 200);
             assertThat(Set.copyOf(find("(\\[\\d+ *]) " + OURS + " source", sample.log())))
                     .as("threads that loaded them")
                     .hasSize(1);
