@@ -18,7 +18,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.MessageDigest;
-import java.security.cert.Certificate;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Set;
@@ -53,7 +52,7 @@ public final class TlsFiles {
                 if (temporary) {
                     file.toFile().deleteOnExit();
                 }
-                AtomicFile.replace(file, content(form, pem, Objects.toString(tls.key(), "")), false);
+                AtomicFile.replace(file, content(form, pem, tls), false);
             }
             return file.toString();
         } catch (GeneralSecurityException e) {
@@ -99,23 +98,17 @@ public final class TlsFiles {
         return folder;
     }
 
-    private static byte[] content(Form form, String pem, String key) throws GeneralSecurityException, IOException {
+    private static byte[] content(Form form, String pem, TlsMaterial tls) throws GeneralSecurityException, IOException {
         if (form == Form.CA_PEM || form == Form.CERTIFICATE_PEM) {
             return pem.getBytes(US_ASCII);
         }
-        Certificate[] certificates = Pem.certificates(pem);
+
         if (form == Form.KEY_DER || form == Form.KEY_PEM) {
-            byte[] der = Pem.privateKey(key, certificates[0]).getEncoded();
+            byte[] der = Pem.privateKey(Objects.requireNonNull(tls.key()), Pem.certificates(pem)[0])
+                    .getEncoded();
             return form == Form.KEY_DER ? der : Pem.write("PRIVATE KEY", der).getBytes(US_ASCII);
         }
-        KeyStore store = KeyStore.getInstance("PKCS12");
-        store.load(null, null);
-        if (form == Form.KEY_STORE) {
-            store.setKeyEntry("user", Pem.privateKey(key, certificates[0]), STORE_PASSWORD.toCharArray(), certificates);
-        }
-        for (int i = 0; form == Form.TRUST_STORE && i < certificates.length; i++) {
-            store.setCertificateEntry("ca" + i, certificates[i]);
-        }
+        KeyStore store = form == Form.KEY_STORE ? Stores.keys(tls) : Stores.trust(tls);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         store.store(bytes, STORE_PASSWORD.toCharArray());
         return bytes.toByteArray();
