@@ -25,6 +25,16 @@ public interface Connection {
     /** {@return the client certificate's private key, as PEM text} */
     Optional<String> getClientKey();
 
+    /**
+     * Gives the TLS that the binding and the settings ask for, to build a client with. No file is written.
+     *
+     * @return empty for plain text
+     * @throws io.cfenv.CfEnvException where a certificate or the key cannot be read
+     */
+    default Optional<Tls> getTlsConfig() {
+        throw new UnsupportedOperationException("Only the library's own connections have this");
+    }
+
     /** A connection that may log in with a user and a password. */
     interface Login extends Connection {
         /** {@return the user} */

@@ -1,6 +1,7 @@
 package io.cfenv.internal.connection;
 
 import io.cfenv.connection.Connection;
+import io.cfenv.connection.Tls;
 import io.cfenv.internal.data.Fields;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.settings.Corrections;
@@ -24,6 +25,7 @@ public class BasicConnection implements Connection, Draft {
     private Value security = Value.NONE;
     private boolean portByDefault;
     private int rank;
+    private @Nullable Tls inMemory;
 
     public BasicConnection(String kind, TlsMaterial tls) {
         this.kind = kind;
@@ -172,6 +174,19 @@ public class BasicConnection implements Connection, Draft {
     @Override
     public final Optional<String> getClientKey() {
         return Optional.ofNullable(tls.key());
+    }
+
+    @Override
+    public final synchronized Optional<Tls> getTlsConfig() {
+        if (inMemory == null && mode().isOn()) {
+            inMemory = new ClientTls(this, mode(), tls);
+        }
+        return Optional.ofNullable(inMemory);
+    }
+
+    /** Whether its client goes on to servers that the binding's own name, as in a cluster. */
+    public boolean learnsNodes() {
+        return false;
     }
 
     @Override

@@ -31,4 +31,9 @@ final class CassandraConnection extends BasicConnection implements Connection.Ca
         setKey(PASSWORD, fields.login().password());
         setDerivedKey("tls", mode().isOn());
     }
+
+    @Override
+    public boolean learnsNodes() {
+        return true;
+    }
 }

@@ -110,4 +110,9 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
                 ? hosts.corrected(servers)
                 : fields.uri().parsed() == null ? hosts.main() : hosts.nodes();
     }
+
+    @Override
+    public boolean learnsNodes() {
+        return true;
+    }
 }

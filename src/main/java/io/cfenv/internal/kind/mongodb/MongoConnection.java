@@ -125,4 +125,9 @@ final class MongoConnection extends BasicConnection implements Connection.MongoD
     public String getUri() {
         return field("uri");
     }
+
+    @Override
+    public boolean learnsNodes() {
+        return true;
+    }
 }

@@ -162,4 +162,9 @@ final class RedisConnection extends ServerConnection implements Connection.Redis
     public String getMode() {
         return field("mode");
     }
+
+    @Override
+    public boolean learnsNodes() {
+        return !getMode().equals("standalone");
+    }
 }
