@@ -3,14 +3,18 @@ package io.cfenv.internal.check;
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.connection.BasicConnection;
+import io.cfenv.internal.connection.ClientTls;
 import io.cfenv.internal.connection.Field;
+import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Uri;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
@@ -32,6 +36,7 @@ public final class Attempt {
     private final List<Wire> open = new CopyOnWriteArrayList<>();
     private List<String> reached = List.of();
     private boolean mayPassLater;
+    private final Map<TlsMode, ClientTls> tls = new ConcurrentHashMap<>();
     /** For each handshake, whether the client certificate was sent. */
     private final Set<Boolean> handshakes = new CopyOnWriteArraySet<>();
     /** The addresses that a failure is about. */
@@ -83,6 +88,12 @@ public final class Attempt {
 
     void shookHands(boolean withCertificate) {
         handshakes.add(withCertificate);
+    }
+
+    /** With the certificates that the client is given. Made once, as each address needs it. */
+    ClientTls tls(TlsMode mode) {
+        return tls.computeIfAbsent(
+                mode, any -> new ClientTls(connection, mode, target.probe().material(connection)));
     }
 
     boolean mayPassLater() {

@@ -1,9 +1,6 @@
 package io.cfenv.internal.check;
 
-import io.cfenv.internal.connection.TlsFiles;
-import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.data.NativeImage;
-import io.cfenv.internal.data.Pem;
 import java.io.IOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -12,17 +9,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManager;
-import javax.net.ssl.X509TrustManager;
 import org.jspecify.annotations.Nullable;
 
 /** A client library that the application may have. It is called by reflection, so that nothing of ours depends on it. */
@@ -106,25 +97,9 @@ public final class Library {
                 .orElse(otherwise);
     }
 
-    /** With the connection's certificates. Whether the name is checked is up to each client. */
-    public SSLContext tls() throws GeneralSecurityException, IOException {
-        TlsMaterial material = attempt.connection.tls();
-        char[] password = TlsFiles.STORE_PASSWORD.toCharArray();
-        KeyStore store = KeyStore.getInstance("PKCS12");
-        store.load(null, null);
-        String certificate = material.certificate();
-        if (certificate != null) {
-            Certificate[] chain = Pem.certificates(certificate);
-            store.setKeyEntry(
-                    "client", Pem.privateKey(Objects.requireNonNull(material.key()), chain[0]), password, chain);
-        }
-        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-        keys.init(store, password);
-        TrustManager trust =
-                attempt.connection.mode().verifies() ? new RecordingTrust(material, true) : new AnyServer();
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(keys.getKeyManagers(), new TrustManager[] {trust}, null);
-        return context;
+    /** With the connection's certificates. Whether the name is checked is up to each client, as it is in the wiring. */
+    public SSLContext tls() throws GeneralSecurityException {
+        return attempt.tls(attempt.connection.mode()).asTheWiringGives();
     }
 
     public boolean has(String className) {
@@ -278,20 +253,6 @@ public final class Library {
                     .filter(name -> !name.equals("InvocationTargetException") && !name.equals("ExecutionException"))
                     .findFirst()
                     .orElse("an error");
-        }
-    }
-
-    /** For the mode that asks only for encryption. */
-    private static final class AnyServer implements X509TrustManager {
-        @Override
-        public void checkServerTrusted(X509Certificate[] chain, String type) {}
-
-        @Override
-        public void checkClientTrusted(X509Certificate[] chain, String type) {}
-
-        @Override
-        public X509Certificate[] getAcceptedIssuers() {
-            return new X509Certificate[0];
         }
     }
 }

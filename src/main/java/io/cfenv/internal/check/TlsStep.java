@@ -1,7 +1,6 @@
 package io.cfenv.internal.check;
 
 import io.cfenv.CfEnvException;
-import io.cfenv.internal.connection.TlsMaterial;
 import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
@@ -12,7 +11,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
-import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /** The TLS handshake with a connection's own mode and certificates, and which part of it failed. */
@@ -21,19 +19,17 @@ public final class TlsStep {
 
     private final Attempt attempt;
     private final TlsMode mode;
-    private final TlsMaterial material;
 
     TlsStep(Attempt attempt, TlsMode mode) {
         this.attempt = attempt;
         this.mode = mode;
-        this.material = attempt.target.probe().material(attempt.connection);
     }
 
     void secure(Wire wire, String host) throws Failure, IOException {
         RecordingTrust seen;
         SSLSocket socket;
         try {
-            seen = new RecordingTrust(material, mode.verifies());
+            seen = new RecordingTrust(attempt.tls(mode));
             socket = (SSLSocket) seen.context()
                     .getSocketFactory()
                     .createSocket(wire.socket(), host, wire.socket().getPort(), true);
@@ -42,9 +38,7 @@ public final class TlsStep {
                     "a certificate or key of the binding cannot be read",
                     "Correct " + attempt.setting("options.ca") + ", .client-cert or .client-key.");
         }
-        SSLParameters parameters = socket.getSSLParameters();
-        parameters.setEndpointIdentificationAlgorithm(mode == TlsMode.VERIFY_FULL ? "HTTPS" : null);
-        socket.setSSLParameters(parameters);
+
         try {
             long start = System.nanoTime();
             socket.startHandshake();
@@ -61,10 +55,8 @@ public final class TlsStep {
             throw explain(seen);
         }
         warnOfEnd("the server's certificate", seen.serverChain());
-        attempt.shookHands(seen.hasSentCertificate());
-        if (seen.hasSentCertificate()) {
-            warnOfEnd("the client certificate", seen.clientChain());
-        }
+        attempt.shookHands(!seen.clientChain().isEmpty());
+        warnOfEnd("the client certificate", seen.clientChain());
     }
 
     private Failure explain(RecordingTrust seen) {
@@ -76,7 +68,7 @@ public final class TlsStep {
                     ? refusedClient(attempt)
                     : failure("the server broke the handshake off", "Check its log, and its versions of TLS.");
         }
-        if (seen.trustsChain()) {
+        if (seen.wouldPass(attempt.tls(TlsMode.VERIFY_CA))) {
             return otherName(attempt);
         }
         return seen.serverChain().stream().allMatch(TlsStep::isCurrent) ? otherAuthority(attempt) : expired();

@@ -15,6 +15,7 @@ import javax.net.ssl.X509ExtendedTrustManager;
 /** The TLS of a connection in memory, for the application's own clients and for the check. */
 public final class ClientTls implements Tls {
     private final TlsMode mode;
+    private final X509ExtendedTrustManager authorities;
     private final X509ExtendedTrustManager trust;
     private final KeyManager[] keys;
     private final SSLContext context;
@@ -27,8 +28,8 @@ public final class ClientTls implements Tls {
         try {
             TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
             factory.init(material.hasAuthorities() ? Stores.trust(material) : null);
-            this.trust = new ServerTrust(
-                    (X509ExtendedTrustManager) factory.getTrustManagers()[0], mode, hosts, connection.learnsNodes());
+            this.authorities = (X509ExtendedTrustManager) factory.getTrustManagers()[0];
+            this.trust = new ServerTrust(authorities, mode, hosts, connection.learnsNodes());
             this.keys = material.hasClientCertificate() ? keyManagers(material) : new KeyManager[0];
             this.context = SSLContext.getInstance("TLS");
             context.init(keys, new TrustManager[] {trust}, null);
@@ -43,6 +44,13 @@ public final class ClientTls implements Tls {
         KeyManagerFactory factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(Stores.keys(material), TlsFiles.STORE_PASSWORD.toCharArray());
         return factory.getKeyManagers();
+    }
+
+    /** A runtime's client gets only the stores, and checks the name if it asks for that itself. */
+    public SSLContext asTheWiringGives() throws GeneralSecurityException {
+        SSLContext plain = SSLContext.getInstance("TLS");
+        plain.init(keys, new TrustManager[] {mode.verifies() ? authorities : trust}, null);
+        return plain;
     }
 
     @Override
