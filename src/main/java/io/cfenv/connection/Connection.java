@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 
 /**
  * How to reach a recognised service. Immutable, with credentials decoded, and none of them in {@code toString()}.
@@ -195,6 +196,16 @@ public interface Connection {
         default Optional<String> getSaslMechanism() {
             return Optional.ofNullable(asMap().get("sasl-mechanism"));
         }
+
+        /**
+         * Gives the servers, the login and TLS as Kafka's producer, consumer and admin client take them. Certificates go
+         * into temporary files. Add your own serializers and group.
+         *
+         * @return new properties, whose {@code toString()} shows no value
+         */
+        default Properties toClientProperties() {
+            throw new UnsupportedOperationException("Only the library's own connections have this");
+        }
     }
 
     /** OpenSearch or Elasticsearch. */
@@ -248,6 +259,16 @@ public interface Connection {
         /** {@return whether it must be upgraded with STARTTLS} */
         default boolean isStartTls() {
             return Boolean.parseBoolean(asMap().get("starttls"));
+        }
+
+        /**
+         * Gives the server, the user and TLS as a Jakarta Mail {@code Session} takes them. It has no property for the
+         * password: give that to {@code Transport.send}, or in an {@code Authenticator}.
+         *
+         * @return new properties, one of which is a socket factory and not text
+         */
+        default Properties toMailProperties() {
+            throw new UnsupportedOperationException("Only the library's own connections have this");
         }
     }
 

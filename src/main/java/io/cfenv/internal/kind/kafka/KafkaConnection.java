@@ -17,11 +17,13 @@ import io.cfenv.connection.Connection;
 import io.cfenv.internal.connection.Addresses;
 import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.Value;
+import io.cfenv.internal.data.SecretProperties;
 import io.cfenv.internal.recognition.read.BindingFields;
 import io.cfenv.internal.recognition.read.Hosts;
 import io.cfenv.internal.report.Statement;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** A Kafka cluster and how to log in there. */
@@ -114,5 +116,11 @@ final class KafkaConnection extends BasicConnection implements Connection.Kafka 
     @Override
     public boolean learnsNodes() {
         return true;
+    }
+
+    @Override
+    public Properties toClientProperties() {
+        return new SecretProperties(
+                ClientProperties.of(this, sasl == null ? "" : sasl.mechanism().word()));
     }
 }

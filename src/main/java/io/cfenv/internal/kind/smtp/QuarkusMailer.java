@@ -76,10 +76,7 @@ final class QuarkusMailer extends QuarkusClients<SmtpConnection> {
         // Quarkus' own OPTIONAL would log in over plain text once the offer is struck out on the way.
         String upgrade = app.own()
                 .choose(
-                        security.as(
-                                smtp.isStartTls() && !implicit
-                                        ? "REQUIRED"
-                                        : security.isGuess() && !implicit ? "OPTIONAL" : "DISABLED"),
+                        security.as((implicit ? SmtpConnection.Upgrade.DISABLED : smtp.upgrade()).name()),
                         client.keys("start-tls"),
                         "OPTIONAL");
         keys.put(prefix + "start-tls", upgrade);

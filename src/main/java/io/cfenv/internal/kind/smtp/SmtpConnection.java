@@ -17,6 +17,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
+import java.util.Properties;
 
 /** A mail server. A login goes over TLS unless the binding or a setting says that it need not. */
 final class SmtpConnection extends BasicConnection implements Connection.Smtp {
@@ -63,5 +64,37 @@ final class SmtpConnection extends BasicConnection implements Connection.Smtp {
         Value encryption = fields.find(ENCRYPTION);
         Value ssl = fields.flag(SSL).or(encryption.onlyIf(encryption.word().equalsIgnoreCase("ssl")));
         return server.onlyIf(port == IMPLICIT_TLS).or(ssl.onlyIf(!UPGRADING.contains(port)));
+    }
+
+    /** What a client is to do about STARTTLS, in the words of Quarkus' key. */
+    Upgrade upgrade() {
+        return isStartTls() ? Upgrade.REQUIRED : !isTls() && security().isGuess() ? Upgrade.OPTIONAL : Upgrade.DISABLED;
+    }
+
+    @Override
+    public Properties toMailProperties() {
+        Properties mail = new Properties();
+        mail.put("mail.transport.protocol", "smtp");
+        mail.put("mail.smtp.host", getHost());
+        mail.put("mail.smtp.port", Integer.toString(getPort()));
+        getUsername().ifPresent(user -> mail.put("mail.smtp.user", user));
+        mail.put("mail.smtp.auth", Boolean.toString(getPassword().isPresent()));
+        mail.put("mail.smtp.ssl.enable", Boolean.toString(isTls()));
+        mail.put("mail.smtp.starttls.enable", Boolean.toString(upgrade() != Upgrade.DISABLED));
+        mail.put("mail.smtp.starttls.required", Boolean.toString(upgrade() == Upgrade.REQUIRED));
+        getTlsConfig()
+                .ifPresent(tls -> mail.put(
+                        "mail.smtp.ssl.socketFactory", tls.getSslContext().getSocketFactory()));
+        // Or a refused certificate would be tried again with the JVM's CAs.
+        mail.put("mail.smtp.socketFactory.fallback", "false");
+        // Our own context checks the name as its mode says.
+        mail.put("mail.smtp.ssl.checkserveridentity", Boolean.toString(!mode().isOn()));
+        return mail;
+    }
+
+    enum Upgrade {
+        REQUIRED,
+        OPTIONAL,
+        DISABLED
     }
 }

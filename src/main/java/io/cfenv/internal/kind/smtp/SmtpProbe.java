@@ -33,7 +33,7 @@ final class SmtpProbe implements Probe {
             return true;
         }
         awaitWelcome(wire, Failure.CONNECT);
-        String unsaid = attempt.connection.security().isGuess() ? "OPTIONAL" : "DISABLED";
+        String unsaid = ((SmtpConnection) attempt.connection).upgrade().name();
         String upgrade = smtp.isStartTls() ? "REQUIRED" : clientKey(attempt, "start-tls", unsaid);
         if (upgrade.equals("DISABLED")) {
             return false;
