@@ -9,12 +9,16 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the {@link io.cfenv.Service} or {@link io.cfenv.Credentials} to inject. Injection fails, listing the bound
- * names, where there is no such service; for an optional one, inject {@link io.cfenv.AppEnv}.
+ * Names the binding to inject: as a {@link io.cfenv.connection.Connection} of any type, a {@link io.cfenv.Service} or its
+ * {@link io.cfenv.Credentials}.
  *
  * <pre>{@code
- * @Inject @BoundService("db") Credentials db;
+ * @Inject @BoundService("cache") Connection.Redis cache;
+ * @Inject @BoundService("payments") Credentials payments;
  * }</pre>
+ *
+ * <p>A connection that is missing, or of another kind, stops the start. A missing service gets a warning then, and fails when
+ * its bean is made. For an optional one, inject an {@code Instance}, whose {@code get()} throws where there is none.
  */
 @Qualifier
 @Documented

@@ -5,6 +5,8 @@ import io.cfenv.CfEnvException;
 import io.cfenv.Credentials;
 import io.cfenv.Service;
 import io.cfenv.cdi.BoundService;
+import io.cfenv.internal.Assembly;
+import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.NativeImage;
 import jakarta.enterprise.context.Dependent;
@@ -18,6 +20,11 @@ import org.eclipse.microprofile.config.ConfigProvider;
 final class Producers {
     Producers() {}
 
+    static Snapshot application() {
+        ConfigProvider.getConfig();
+        return Assembly.ofCaller().current();
+    }
+
     @Produces
     @Singleton
     static AppEnv appEnv() {
@@ -29,11 +36,10 @@ final class Producers {
     @Produces
     @BoundService("")
     static Service service(AppEnv env, InjectionPoint point) {
-        String name = point.getQualifiers().stream()
-                .filter(BoundService.class::isInstance)
-                .map(qualifier -> ((BoundService) qualifier).value())
-                .findFirst()
-                .orElseThrow(() -> new CfEnvException("Name the service to inject with @BoundService"));
+        String name = ConnectionBeans.nameIn(point);
+        if (name == null) {
+            throw new CfEnvException("Name the service to inject with @BoundService");
+        }
         if (NativeImage.isBeingBuilt()) {
             throw new CfEnvException("@BoundService(\"" + Messages.show(name)
                     + "\") is injected while a native image is being built, where nothing is bound."
