@@ -45,6 +45,9 @@ public class Injected {
     @BoundService("absent")
     Instance<Service> absent;
 
+    @Inject
+    Connections connections;
+
     public String toJson() {
         return Json.createObjectBuilder()
                 .add("password", password)
@@ -64,6 +67,7 @@ public class Injected {
                                 .flatMap(Credentials::getPassword)
                                 .orElse(""))
                 .add("absent", failure())
+                .add("connections", connections.toJson())
                 .build()
                 .toString();
     }

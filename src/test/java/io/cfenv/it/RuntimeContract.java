@@ -4,6 +4,7 @@ import static io.cfenv.Fixtures.SECRET;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Fixtures;
+import io.cfenv.connection.Connection;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -62,7 +64,9 @@ abstract class RuntimeContract {
         folder = temporary;
         int port = Running.freePort();
         Map<String, String> variables = Platform.variables(
-                port, Fixtures.binding("my.db", Map.of("password", Platform.PASSWORD, "random", RANDOM_VALUES), "sql"));
+                port,
+                Fixtures.binding("my.db", Map.of("password", Platform.PASSWORD, "random", RANDOM_VALUES), "sql"),
+                Fixtures.binding("cache", Map.of("uri", "redis://cache.example", "password", Platform.PASSWORD)));
         variables.put("VCAP_SERVICES_API_CREDENTIALS_REGION", "overridden");
         variables.put("CFENV_IMPORT", "api");
         variables.put("LC_ALL", "C");
@@ -116,7 +120,36 @@ abstract class RuntimeContract {
         assertThat(injected.getString("service")).isEqualTo("api");
         assertThat(injected.getString("credentials")).isEqualTo(Platform.PASSWORD);
         assertThat(injected.getString("absent"))
-                .contains("No service 'absent' is bound. Bound services: 'api', 'my.db'");
+                .contains("No service 'absent' is bound. Bound services: 'api', 'my.db', 'cache'");
+    }
+
+    @Test
+    void injectsAConnectionOfEachTypeAndYieldsToTheApplicationsProducer() {
+        JsonObject seen = injected(onPlatform).getJsonObject("connections");
+
+        assertThat(Stream.of("demanded", "own", "named", "byDefault").map(seen::getString))
+                .containsExactly("probe", "own", Platform.PASSWORD, "cache.example");
+        assertThat(seen.getString("absent"))
+                .contains("needs a Connection.Kafka, but no usable binding is of that kind");
+        assertThat(Connection.class.getClasses())
+                .allSatisfy(type -> assertThat(seen.getString(type.getSimpleName()))
+                        .contains(
+                                type.isAssignableFrom(Connection.Redis.class)
+                                        ? "redis"
+                                        : type.getSimpleName() + " from 'cache', but that is redis"));
+    }
+
+    @Test
+    void aConnectionThatIsMissingStopsTheStart() throws Exception {
+        int port = Running.freePort();
+        Map<String, String> variables = Platform.variables(port);
+        variables.put("CFENV_CONNECTIONS_API_KIND", "none");
+        try (Running app = launch(port, variables)) {
+            assertThat(awaitFailure(app))
+                    .contains(
+                            "probe.Connections.demanded needs a Connection from 'api'", "Bound: 'api' (no known kind)")
+                    .doesNotContain(SECRET);
+        }
     }
 
     @Test
