@@ -55,9 +55,8 @@ final class CertificateNames {
     /** An asterisk stands only for the whole of the first label, as RFC 9525 has it. */
     private static boolean covers(String name, String host) {
         int dot = host.indexOf('.');
-        return name.startsWith("*.") && dot > 0
-                ? plain(name.substring(2)).equals(plain(host.substring(dot + 1))) && name.length() > 2
-                : same(name, host);
+        boolean wildcard = name.startsWith("*.") && name.length() > 2 && dot > 0;
+        return wildcard ? plain(name.substring(2)).equals(plain(host.substring(dot + 1))) : same(name, host);
     }
 
     private static String plain(String name) {
