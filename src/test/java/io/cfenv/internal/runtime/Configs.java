@@ -12,12 +12,17 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.spi.ConfigProviderResolver;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 
 /** Real configs over our sources, with variables and properties that a test chooses. */
 public final class Configs {
+    /** An assembly holds its loader only weakly, and a collection would take it from under a test. */
+    private static final Queue<ClassLoader> KEPT = new ConcurrentLinkedQueue<>();
+
     private Configs() {}
 
     public static Assembly assembly(Map<String, String> variables) {
@@ -26,12 +31,14 @@ public final class Configs {
 
     /** A loader that claims to have every class whose path holds one of the given parts. */
     public static ClassLoader claiming(List<String> parts) {
-        return new ClassLoader(null) {
+        ClassLoader loader = new ClassLoader(null) {
             @Override
             public URL getResource(String name) {
                 return parts.stream().anyMatch(name::contains) ? Configs.class.getResource("Configs.class") : null;
             }
         };
+        KEPT.add(loader);
+        return loader;
     }
 
     public static SmallRyeConfigBuilder smallRyeBuilder(Assembly assembly, Map<String, String> properties) {
