@@ -28,14 +28,6 @@
 
   <build>
     <finalName>app</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../${shared.sources}/resources</directory>
-      </resource>
-    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -88,11 +80,17 @@
             <execution>
               <goals>
                 <goal>add-source</goal>
+                <goal>add-resource</goal>
               </goals>
               <configuration>
                 <sources>
                   <source>${project.basedir}/../${shared.sources}/java</source>
                 </sources>
+                <resources>
+                  <resource>
+                    <directory>${project.basedir}/../${shared.sources}/resources</directory>
+                  </resource>
+                </resources>
               </configuration>
             </execution>
           </executions>
