@@ -5,6 +5,7 @@ import io.cfenv.cdi.BoundService;
 import io.cfenv.connection.Connection;
 import io.cfenv.connection.Recognizer;
 import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
@@ -61,6 +62,9 @@ public class Connections {
             return e.getMessage();
         }
     }
+
+    /** Nothing sends this event, but a container must still resolve the parameter. */
+    static void onEvent(@Observes OwnKind event, @BoundService("api") Connection api) {}
 
     /** An application's own producer, from before the library had one. */
     @Dependent

@@ -147,7 +147,9 @@ abstract class RuntimeContract {
         try (Running app = launch(port, variables)) {
             assertThat(awaitFailure(app))
                     .contains(
-                            "probe.Connections.demanded needs a Connection from 'api'", "Bound: 'api' (no known kind)")
+                            "probe.Connections.demanded needs a Connection from 'api'",
+                            "probe.Connections.onEvent needs",
+                            "Bound: 'api' (no known kind)")
                     .doesNotContain(SECRET);
         }
     }

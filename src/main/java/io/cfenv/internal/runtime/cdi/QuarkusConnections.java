@@ -10,6 +10,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.build.compatible.spi.BeanInfo;
 import jakarta.enterprise.inject.build.compatible.spi.BuildCompatibleExtension;
 import jakarta.enterprise.inject.build.compatible.spi.InjectionPointInfo;
+import jakarta.enterprise.inject.build.compatible.spi.ObserverInfo;
 import jakarta.enterprise.inject.build.compatible.spi.Parameters;
 import jakarta.enterprise.inject.build.compatible.spi.Registration;
 import jakarta.enterprise.inject.build.compatible.spi.SkipIfPortableExtensionPresent;
@@ -22,6 +23,7 @@ import jakarta.enterprise.inject.spi.EventContext;
 import jakarta.enterprise.lang.model.AnnotationInfo;
 import jakarta.enterprise.lang.model.declarations.DeclarationInfo;
 import jakarta.enterprise.lang.model.declarations.MethodInfo;
+import jakarta.enterprise.lang.model.declarations.ParameterInfo;
 import jakarta.enterprise.lang.model.types.Type;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -36,6 +38,7 @@ import java.util.Set;
 public final class QuarkusConnections implements BuildCompatibleExtension {
     private final ConnectionBeans beans = new ConnectionBeans();
     private final Map<String, Class<?>> injectable = new HashMap<>();
+    private boolean used;
 
     /** Called by the container. */
     public QuarkusConnections() {
@@ -50,26 +53,41 @@ public final class QuarkusConnections implements BuildCompatibleExtension {
         }
         beans.yieldTo(bean.types().stream().map(QuarkusConnections::nameOf).toList(), names(bean.qualifiers()));
         for (InjectionPointInfo point : bean.injectionPoints()) {
-            if (injectable.containsKey(nameOf(point.type()))) {
-                note(point);
+            if (injectable.containsKey(nameOf(point.type()))
+                    || names(point.qualifiers()).contains(BoundService.class.getName())) {
+                note(point.declaration(), point.qualifiers());
             }
         }
     }
 
-    private void note(InjectionPointInfo point) {
-        // For an Instance, the point's own type is the one in its brackets.
-        DeclarationInfo declared = point.declaration();
+    /** An observer's further parameters are injected too. */
+    @Registration(types = Object.class)
+    public void seeObserver(ObserverInfo observer) {
+        for (ParameterInfo parameter : observer.isSynthetic()
+                ? List.<ParameterInfo>of()
+                : observer.observerMethod().parameters()) {
+            Type type = parameter.type();
+            if (injectable.containsKey(nameOf(
+                    type.isParameterizedType()
+                            ? type.asParameterizedType().typeArguments().get(0)
+                            : type))) {
+                note(parameter, parameter.annotations());
+            }
+        }
+    }
+
+    private void note(DeclarationInfo point, Collection<AnnotationInfo> qualifiers) {
+        used = true;
+        // The declared type, since an Instance may stay empty.
         Class<?> type = injectable.get(nameOf(
-                declared.isField()
-                        ? declared.asField().type()
-                        : declared.asParameter().type()));
+                point.isField() ? point.asField().type() : point.asParameter().type()));
         if (type != null) {
-            String name = point.qualifiers().stream()
+            String name = qualifiers.stream()
                     .filter(qualifier -> qualifier.name().equals(BoundService.class.getName()))
                     .map(qualifier -> qualifier.value().asString())
                     .findFirst()
                     .orElse(null);
-            beans.note(new Wanted(describe(declared), type, name), names(point.qualifiers()));
+            beans.note(new Wanted(describe(point), type, name), names(qualifiers));
         }
     }
 
@@ -92,6 +110,10 @@ public final class QuarkusConnections implements BuildCompatibleExtension {
 
     @Synthesis
     public void add(SyntheticComponents components) {
+        // Even a bean that Quarkus removes as unused has its types loaded at each start.
+        if (!used) {
+            return;
+        }
         add(components, beans.named, new ConnectionBeans.AnyName());
         add(components, beans.byDefault, Default.Literal.INSTANCE);
         List<Wanted> ours = beans.ours();
