@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Opens connections to a bound database, through the application's driver. The server pools them. It is not XA.
  *
  * <pre>{@code
- * @DataSourceDefinition(name = "java:app/db", className = "io.cfenv.jdbc.BoundDataSource")
+ * @DataSourceDefinition(name = "java:app/db", className = "io.cfenv.jdbc.BoundDataSource", properties = "binding=db")
  * }</pre>
  *
  * <p>The address, the login and TLS are always the binding's, as its {@code cfenv.connections} settings correct them.

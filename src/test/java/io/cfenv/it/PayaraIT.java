@@ -17,6 +17,10 @@ class PayaraIT extends RuntimeContract {
     }
 
     static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
+        return launch(Applications.built(application).resolve("app.war"), folder, port, variables);
+    }
+
+    static Running launch(Path war, Path folder, int port, Map<String, String> variables) throws IOException {
         Path micro = Downloads.file("fish.payara.extras:payara-micro:6.2025.10:jar");
         Path loopback = Fixtures.write(
                 folder.resolve("preboot.txt"),
@@ -34,7 +38,7 @@ class PayaraIT extends RuntimeContract {
                         "--contextroot",
                         "/",
                         "--deploy",
-                        Applications.built(application).resolve("app.war"))
+                        war)
                 .in(folder)
                 .with(variables)
                 .start(port);

@@ -83,6 +83,24 @@ class TaskPagesIT {
                 .assertServesAndOutlivesItsDatabase("on database pushed", true);
     }
 
+    @Test
+    void theLibertyPagesWarOnPayaraAndWildFly(@TempDir Path scratch) throws Exception {
+        Guide guide = new Guide(folder, "liberty");
+        guide.build();
+        Path war = folder.resolve("target/shop.war");
+        int port = Running.freePort();
+        try (Running shop =
+                PayaraIT.launch(war, scratch, port, Guide.variables(port)).awaitLog("ready in")) {
+            assertThat(shop.get("/")).isEqualTo("on database app");
+            guide.assertLogsWhatThePagesSay(shop.log());
+        }
+        try (Running shop =
+                WildFlyIT.launch(war, scratch, port, Guide.variables(port)).awaitLog("WFLYSRV002[56]")) {
+            assertThat(shop.get("/")).isEqualTo("on database app");
+            guide.assertLogsWhatThePagesSay(shop.log());
+        }
+    }
+
     private static void libertyIsUpWithNoApplication(Running server) {
         server.awaitLog(LIBERTY_READY);
 

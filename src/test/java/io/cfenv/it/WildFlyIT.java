@@ -19,13 +19,15 @@ class WildFlyIT extends RuntimeContract {
     }
 
     static Running launch(String application, Path folder, int port, Map<String, String> variables) throws IOException {
+        return launch(Applications.built(application).resolve("app.war"), folder, port, variables);
+    }
+
+    static Running launch(Path war, Path folder, int port, Map<String, String> variables) throws IOException {
         Path home = Downloads.unpacked("org.wildfly:wildfly-dist:" + VERSION + ":zip")
                 .resolve("wildfly-" + VERSION);
         Path base = Files.createTempDirectory(folder, "standalone");
         Applications.copy(home.resolve("standalone/configuration"), base.resolve("configuration"));
-        Files.copy(
-                Applications.built(application).resolve("app.war"),
-                Files.createDirectory(base.resolve("deployments")).resolve("ROOT.war"));
+        Files.copy(war, Files.createDirectory(base.resolve("deployments")).resolve("ROOT.war"));
         return new Command(
                         "sh",
                         home.resolve("bin/standalone.sh"),
