@@ -86,6 +86,7 @@ public final class BoundDataSource implements DataSource {
         return loginTimeout;
     }
 
+    /** Bounds each login as a whole, and no later query. Zero leaves the driver's own time. */
     @Override
     public void setLoginTimeout(int seconds) {
         loginTimeout = seconds;

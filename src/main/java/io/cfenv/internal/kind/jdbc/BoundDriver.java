@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The application's JDBC driver for a binding, with the URL and the login that it is to get. */
 public final class BoundDriver {
+    /** It would also end a long query. */
+    private static final String READ_TIMEOUT = "socketTimeout";
+    /** Drivers count milliseconds in an int. */
+    private static final int MOST_SECONDS = Integer.MAX_VALUE / 1000;
+
     private final JdbcConnection database;
     private final SqlDialect dialect;
     private final Driver driver;
@@ -46,10 +51,32 @@ public final class BoundDriver {
 
     /** Opens a connection as the binding says. Zero seconds leave the driver's own time for the login. */
     public java.sql.Connection connect(int seconds) throws SQLException {
-        Map<String, String> options = new HashMap<>(seconds > 0 ? dialect.timeouts(seconds) : Map.of());
-        // That one would also end a long query.
-        options.remove("socketTimeout");
-        return connect(url(), options);
+        String url = url();
+        if (seconds <= 0) {
+            return connect(url, Map.of());
+        }
+        // The driver's own options end the thread and close the socket of a login that we have given up.
+        JdbcUrl parsed = parsed(url);
+        Map<String, String> options = new HashMap<>(dialect.loginTimeouts(Math.min(seconds, MOST_SECONDS)));
+        if (!dialect.liftsReadTimeout(parsed) || parsed.get("sockettimeout") != null) {
+            options.remove(READ_TIMEOUT);
+        }
+        return TimedLogin.within(seconds, () -> {
+            java.sql.Connection connection = connect(url, options);
+            if (options.containsKey(READ_TIMEOUT)) {
+                liftReadTimeout(connection);
+            }
+            return connection;
+        });
+    }
+
+    private static void liftReadTimeout(java.sql.Connection connection) throws SQLException {
+        try {
+            connection.setNetworkTimeout(Runnable::run, 0);
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
     }
 
     String url() {

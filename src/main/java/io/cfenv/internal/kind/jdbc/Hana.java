@@ -5,6 +5,7 @@ import static io.cfenv.internal.kind.jdbc.JdbcKind.ENCRYPT;
 import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.connection.Value;
 import io.cfenv.internal.recognition.read.BindingFields;
+import java.util.Map;
 
 /** SAP HANA. */
 final class Hana extends SqlDialect {
@@ -75,5 +76,10 @@ final class Hana extends SqlDialect {
     @Override
     void trust(JdbcUrl url, JdbcTls tls) {
         tls.trustStore(url, "trustStore", "trustStore");
+    }
+
+    @Override
+    Map<String, String> loginTimeouts(int seconds) {
+        return Map.of("connectTimeout", seconds + "000");
     }
 }

@@ -124,6 +124,12 @@ final class MySql extends SqlDialect {
                 false);
     }
 
+    /** With several servers, the driver opens later sockets with the options of the first. */
+    @Override
+    boolean liftsReadTimeout(JdbcUrl url) {
+        return url.base().startsWith("jdbc:mysql://") && servers(url).size() == 1;
+    }
+
     @Override
     Map<String, String> timeouts(int seconds) {
         return Map.of("connectTimeout", seconds + "000", "socketTimeout", seconds + "000");

@@ -9,6 +9,7 @@ import io.cfenv.internal.data.Parse;
 import io.cfenv.internal.data.Uri;
 import io.cfenv.internal.recognition.read.BindingFields;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -177,5 +178,10 @@ final class Oracle extends SqlDialect {
     @Override
     void trust(JdbcUrl url, JdbcTls tls) {
         tls.trustStore(url, "javax.net.ssl.trustStore", "javax.net.ssl.trustStore");
+    }
+
+    @Override
+    Map<String, String> loginTimeouts(int seconds) {
+        return Map.of("oracle.jdbc.loginTimeout", Integer.toString(seconds));
     }
 }

@@ -159,6 +159,11 @@ final class Postgresql extends SqlDialect {
     }
 
     @Override
+    boolean liftsReadTimeout(JdbcUrl url) {
+        return true;
+    }
+
+    @Override
     Map<String, String> timeouts(int seconds) {
         return Map.of("connectTimeout", Integer.toString(seconds), "socketTimeout", Integer.toString(seconds));
     }

@@ -230,6 +230,16 @@ abstract class SqlDialect {
         return Map.of("loginTimeout", Integer.toString(seconds));
     }
 
+    /** The same for a connection that is kept. */
+    Map<String, String> loginTimeouts(int seconds) {
+        return timeouts(seconds);
+    }
+
+    /** Whether a login needs {@code socketTimeout} to end, and the connection can be rid of it for good afterwards. */
+    boolean liftsReadTimeout(JdbcUrl url) {
+        return false;
+    }
+
     boolean dataSourceTakesUrl() {
         return true;
     }
