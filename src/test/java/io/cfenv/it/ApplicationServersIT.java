@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cfenv.Certificates;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,35 @@ class ApplicationServersIT {
                 assertThat(app.log()).contains("Nothing is configured from 'traces' (otlp)", "vcap.otlp.{endpoint}");
             }
             assertThat(app.log()).doesNotContain(SECRET, "Auto-configuration is off", "only partly");
+
+            assertRecovers(app);
         }
+    }
+
+    private static void assertRecovers(Running app) throws SQLException {
+        // Each round could spoil another connection, and Payara begins with eight.
+        for (int round = 0; round < 10; round++) {
+            assertThat(app.send("/pool/torn").statusCode()).isEqualTo(500);
+            Postgres.run(
+                    "shop", "select pg_terminate_backend(pid, 60000) from pg_stat_activity where usename = 'client'");
+            String id = "round" + round;
+            assertSoon(app, round % 2 == 0 ? "/notes?id=" + id : "/pool?sql=select%201");
+        }
+        for (int each = 0; each < 10; each++) {
+            assertSoon(app, "/pool?sql=insert%20into%20note%20values('plain" + each + "')%20returning%20id");
+            assertThat(app.send("/notes?id=fail").statusCode()).isEqualTo(500);
+        }
+        // Nothing of a torn or a failed transaction is kept, and all else is.
+        assertThat(Postgres.run("shop", "select string_agg(id, ' ' order by id) from note"))
+                .isEqualTo("kept plain0 plain1 plain2 plain3 plain4 plain5 plain6 plain7 plain8 plain9"
+                        + " round0 round2 round4 round6 round8");
+        assertThat(app.log()).doesNotContain(SECRET);
+    }
+
+    /** Each dead connection may fail one request. */
+    private static void assertSoon(Running app, String path) {
+        assertThat(Stream.generate(() -> app.send(path).statusCode()).limit(20).anyMatch(status -> status == 200))
+                .as("%s%n%s", path, app.log())
+                .isTrue();
     }
 }

@@ -51,6 +51,12 @@ public final class BoundDriver {
 
     /** Opens a connection as the binding says. Zero seconds leave the driver's own time for the login. */
     public java.sql.Connection connect(int seconds) throws SQLException {
+        ServerPool pool = ServerPool.calling();
+        java.sql.Connection first = logIn(seconds);
+        return pool == null ? first : RenewedConnection.of(pool, first, () -> logIn(seconds));
+    }
+
+    private java.sql.Connection logIn(int seconds) throws SQLException {
         String url = url();
         if (seconds <= 0) {
             return connect(url, Map.of());
