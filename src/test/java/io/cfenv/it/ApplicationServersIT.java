@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,5 +106,39 @@ class ApplicationServersIT {
         assertThat(Stream.generate(() -> app.send(path).statusCode()).limit(20).anyMatch(status -> status == 200))
                 .as("%s%n%s", path, app.log())
                 .isTrue();
+    }
+
+    @Test
+    void redeploysOnLibertyPileUpNoClassesAndNoCertificates(@TempDir Path temporary) throws Exception {
+        Path home = LibertyIT.newServer(WAR, folder);
+        Applications.copy(Applications.built(WAR).resolve("app/WEB-INF/lib"), home.resolve("lib"));
+        int port = Running.freePort();
+        Map<String, String> variables =
+                new HashMap<>(Platform.variables(port, Postgres.tlsBinding("127.0.0.1", Certificates.CA)));
+        variables.put("JVM_ARGS", "-XX:SoftRefLRUPolicyMSPerMB=0 -Djava.io.tmpdir=" + temporary);
+        try (Running app = LibertyIT.launch(home, port, variables).awaitLog("CWWKF0011I")) {
+            assertThat(app.get("/pool?sql=%s", "select 1")).isEqualTo("1");
+            List<Path> first = certificateFolders(temporary);
+            assertThat(first).isNotEmpty();
+
+            for (int round = 1; round <= 3; round++) {
+                Path next = Files.copy(Applications.built(WAR).resolve("app.war"), home.resolve("next.war"));
+                Files.move(next, home.resolve("apps/app.war"), StandardCopyOption.ATOMIC_MOVE);
+                app.awaitLog("(?s)(CWWKZ0003I.*?){" + round + "}");
+                assertThat(app.get("/pool?sql=%s", "select 1")).isEqualTo("1");
+            }
+
+            assertThat(certificateFolders(temporary)).hasSameSizeAs(first);
+            // Liberty's loggers keep the class that first asked for them, so the first of the four may stay too.
+            app.await(
+                    "two deployments to be freed", () -> app.get("/pool/copies").matches("[12]"));
+        }
+    }
+
+    private static List<Path> certificateFolders(Path temporary) throws IOException {
+        try (Stream<Path> all = Files.list(temporary)) {
+            return all.filter(each -> each.getFileName().toString().startsWith("cfenv"))
+                    .toList();
+        }
     }
 }

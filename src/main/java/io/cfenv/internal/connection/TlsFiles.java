@@ -9,6 +9,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.data.Pem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -75,6 +76,22 @@ public final class TlsFiles {
 
     public synchronized boolean areNamedIn(String url) {
         return folder != null && url.contains(folder.getFileName().toString());
+    }
+
+    /** Removes a temporary folder before the JVM exits. A later use makes another. */
+    public synchronized void remove() {
+        if (!temporary || folder == null || !Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+            for (Path file : files) {
+                Files.deleteIfExists(file);
+            }
+            Files.delete(folder);
+            folder = null;
+        } catch (IOException stillThere) {
+            // The JVM tries again when it exits.
+        }
     }
 
     /** A cleaner may have removed it, and in a shared temporary folder another user may since have taken its name. */
