@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("full")
 class ApplicationServersIT {
     private static final String WAR = "war-datasource";
+    /** Where no binding configures it, an exporter would dial its default port. */
+    private static final Map<String, String> NO_TRACES = Map.of("OTEL_TRACES_EXPORTER", "none");
 
     @TempDir
     Path folder;
@@ -34,9 +36,11 @@ class ApplicationServersIT {
             Applications.copy(Applications.built(WAR).resolve("app/WEB-INF/lib"), home.resolve("lib"));
             return LibertyIT.launch(home, port, variables).awaitLog("CWWKF0011I");
         }
+        Map<String, String> all = new HashMap<>(variables);
+        all.putAll(NO_TRACES);
         return server.equals("payara")
-                ? PayaraIT.launch(WAR, folder, port, variables).awaitLog("ready in")
-                : WildFlyIT.launch(WAR, folder, port, variables).awaitLog("WFLYSRV002[56]");
+                ? PayaraIT.launch(WAR, folder, port, all).awaitLog("ready in")
+                : WildFlyIT.launch(WAR, folder, port, all).awaitLog("WFLYSRV002[56]");
     }
 
     @ParameterizedTest
@@ -115,6 +119,7 @@ class ApplicationServersIT {
         int port = Running.freePort();
         Map<String, String> variables =
                 new HashMap<>(Platform.variables(port, Postgres.tlsBinding("127.0.0.1", Certificates.CA)));
+        variables.putAll(NO_TRACES);
         variables.put("JVM_ARGS", "-XX:SoftRefLRUPolicyMSPerMB=0 -Djava.io.tmpdir=" + temporary);
         try (Running app = LibertyIT.launch(home, port, variables).awaitLog("CWWKF0011I")) {
             assertThat(app.get("/pool?sql=%s", "select 1")).isEqualTo("1");
