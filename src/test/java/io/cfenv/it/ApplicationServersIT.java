@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("full")
 class ApplicationServersIT {
     private static final String WAR = "war-datasource";
+    private static final String DROP =
+            "select pg_terminate_backend(pid, 60000) from pg_stat_activity where usename = 'client'";
     /** Where no binding configures it, an exporter would dial its default port. */
     private static final Map<String, String> NO_TRACES = Map.of("OTEL_TRACES_EXPORTER", "none");
 
@@ -89,10 +91,18 @@ class ApplicationServersIT {
         // Each round could spoil another connection, and Payara begins with eight.
         for (int round = 0; round < 10; round++) {
             assertThat(app.send("/pool/torn").statusCode()).isEqualTo(500);
-            Postgres.run(
-                    "shop", "select pg_terminate_backend(pid, 60000) from pg_stat_activity where usename = 'client'");
+            Postgres.run("shop", DROP);
             String id = "round" + round;
             assertSoon(app, round % 2 == 0 ? "/notes?id=" + id : "/pool?sql=select%201");
+        }
+        Postgres.run("shop", "alter user client nologin");
+        try {
+            Postgres.run("shop", DROP);
+            app.await(
+                    "the reason",
+                    () -> (app.answer("/pool?sql=select%201") + app.log()).contains("not permitted to log in"));
+        } finally {
+            Postgres.run("shop", "alter user client login");
         }
         for (int each = 0; each < 10; each++) {
             assertSoon(app, "/pool?sql=insert%20into%20note%20values('plain" + each + "')%20returning%20id");

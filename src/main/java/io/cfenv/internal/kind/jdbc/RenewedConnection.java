@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
+import java.sql.SQLClientInfoException;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.LinkedHashMap;
@@ -46,6 +47,9 @@ final class RenewedConnection implements InvocationHandler {
     private volatile boolean hasRunSql;
     private volatile boolean inRequest;
     private volatile boolean inTransaction;
+    /** Why there is no new session. The pools swallow that, and the borrower would see only a closed connection. */
+    private volatile @Nullable SQLException refusal;
+
     private long tested = System.nanoTime();
 
     private RenewedConnection(ServerPool pool, Connection session, Callable<Connection> login) {
@@ -95,7 +99,11 @@ final class RenewedConnection implements InvocationHandler {
             if ((switches && !begins) || name.equals("commit") || (name.equals("rollback") && arguments == null)) {
                 inTransaction = false;
             }
-            throw e;
+            SQLException why = refusal;
+            if (why == null || e instanceof SQLClientInfoException) {
+                throw e;
+            }
+            throw new SQLException(why.getMessage(), why.getSQLState(), why.getErrorCode(), why);
         }
         if (switches) {
             inTransaction = begins;
@@ -117,7 +125,13 @@ final class RenewedConnection implements InvocationHandler {
             return;
         }
         discard(session);
-        Connection next = login.call();
+        Connection next;
+        try {
+            next = login.call();
+        } catch (SQLException e) {
+            refusal = e;
+            throw e;
+        }
         try {
             // Auto-commit goes last, so that no other setter begins a transaction.
             for (boolean last : new boolean[] {false, true}) {
@@ -132,6 +146,7 @@ final class RenewedConnection implements InvocationHandler {
             throw e;
         }
         session = next;
+        refusal = null;
     }
 
     private boolean isAlive() throws SQLException {
