@@ -9,6 +9,9 @@
   </parent>
   <!-- Calls bound services, with no property for any of them. -->
   <artifactId>quarkus-caller</artifactId>
+  <properties>
+    <shared.sources>none</shared.sources>
+  </properties>
 
   <dependencyManagement>
     <dependencies>

@@ -57,7 +57,7 @@ public final class Targets {
                 connection,
                 probeOf(connection),
                 route(connection, proxy, app),
-                ownCertificates(connection, own),
+                taken.ownCertificates() == null ? ownCertificates(connection, own) : taken.ownCertificates(),
                 taken.issuerKey() == null ? null : config.value(taken.issuerKey()),
                 client.keys());
     }

@@ -165,6 +165,67 @@ class CallerIT {
                 Fixtures.write(key, Certificates.rsaKey("server"));
                 Fixtures.write(certificate, Certificates.certificate("server"));
                 app.awaitAnswer("/call/plain", "/echo 127.0.0.1 -");
+                assertThat(app.log()).doesNotContain("Certificate reloaded", "WARN");
+            }
+        }
+    }
+
+    @Test
+    void theInstancesCertificateStaysBesideTheBindingsCaOrTheOperators() throws Exception {
+        Path certificate = Fixtures.write(folder.resolve("instance.crt"), Certificates.certificate("client"));
+        Path key = Fixtures.write(folder.resolve("instance.key"), Certificates.rsaKey("client"));
+        Path operators = Fixtures.write(folder.resolve("system/trusted-ca-1.crt"), Certificates.CA)
+                .getParent();
+        try (Running service = ServicesIT.standIn(folder, 1)) {
+            String url = "https://127.0.0.1:" + service.port();
+            ServicesIT.ownProperties(
+                    folder,
+                    "quarkus.tls.cf-instance.reload-period=1s",
+                    "quarkus.log.category.\"io.quarkus.rest\".level=INFO",
+                    "quarkus.rest-client.plain.tls-configuration-name=cf-instance",
+                    "quarkus.rest-client.\"app.Caller$Other\".tls-configuration-name=cf-instance",
+                    "quarkus.oidc-client.rules.tls.tls-configuration-name=cf-instance");
+            try (Running app = quarkus(
+                    folder,
+                    Map.of(
+                            "CF_INSTANCE_CERT",
+                            certificate.toString(),
+                            "CF_INSTANCE_KEY",
+                            key.toString(),
+                            "CF_SYSTEM_CERT_PATH",
+                            operators.toString(),
+                            "CFENV_CHECK",
+                            "fail"),
+                    binding("plain", Map.of("url", url)),
+                    binding("other", Map.of("url", url, "ca", Certificates.CA)),
+                    binding(
+                            "rules",
+                            Map.of(
+                                    "url",
+                                    url,
+                                    "ca",
+                                    Certificates.CA,
+                                    "client_id",
+                                    "c",
+                                    "client_secret",
+                                    SECRET,
+                                    "token_uri",
+                                    url + "/v1/token")))) {
+                assertThat(List.of(app.get("/call/plain"), app.get("/call/other")))
+                        .containsOnly("/echo client -");
+                catchThrowable(() -> app.get("/call/rules"));
+                service.awaitLog("POST /v1/token client");
+                assertThat(app.log())
+                        .contains("the application's own TLS configuration cf-instance")
+                        .containsOnlyOnce("does not reload")
+                        .containsPattern(
+                                "does not reload.* in \\W*quarkus.oidc-client.rules.tls.tls-configuration-name\\W* so");
+
+                Fixtures.write(key, Certificates.rsaKey("server"));
+                Fixtures.write(certificate, Certificates.certificate("server"));
+                app.awaitAnswer("/call/plain", "/echo 127.0.0.1 -");
+                app.awaitAnswer("/call/other", "/echo 127.0.0.1 -");
+                app.awaitLog("Certificate reloaded");
             }
         }
     }

@@ -97,7 +97,7 @@ public final class AutoConfiguration {
             }
         }
         if (runtime == RuntimeFamily.QUARKUS) {
-            InstanceCertificate.offer(this);
+            InstanceCertificate.offer(this, keys);
         }
         if (catalog.operatorDecision() != null) {
             record(Outcome.note(catalog.operatorDecision()));

@@ -118,6 +118,23 @@ public abstract class Clients<C extends BasicConnection> {
         return app.hasClass(QuarkusTls.REGISTRY);
     }
 
+    /** The keys by which an application may name a TLS configuration for the client. The first that is set counts. */
+    protected List<String> tlsNameKeys(Client client) {
+        List<String> keys = new ArrayList<>();
+        for (String prefix : prefixes(client)) {
+            // OIDC has the key in a section, and the OTLP exporter has one for each signal too.
+            for (String section : List.of("tls.", "traces.", "metrics.", "logs.", "")) {
+                keys.add(prefix + section + "tls-configuration-name");
+            }
+        }
+        return keys;
+    }
+
+    /** What gives these clients certificates in the application's code, or null. */
+    protected @Nullable String ownCertificates() {
+        return null;
+    }
+
     /** The key of the issuer that the client demands of tokens, or null. */
     protected @Nullable String issuerKey(Client client) {
         return null;
@@ -125,7 +142,7 @@ public abstract class Clients<C extends BasicConnection> {
 
     /** What the check at a start needs of such a client; null where the client may not exist. */
     protected @Nullable Taken forCheck(Client client, String binding, C connection) {
-        return new Taken(binding, connection, readsUnder(client, connection), issuerKey(client));
+        return new Taken(binding, connection, readsUnder(client, connection), issuerKey(client), ownCertificates());
     }
 
     /** The container that Quarkus would start for a client, or null. */

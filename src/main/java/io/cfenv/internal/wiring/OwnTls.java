@@ -27,24 +27,31 @@ public final class OwnTls {
     }
 
     public @Nullable String trust() {
-        return find(TRUST);
+        return find(TRUST, List.of());
+    }
+
+    /** The same, where some keys are known to bring no trust. */
+    @Nullable
+    String trustBesides(List<String> keys) {
+        return find(TRUST, keys);
     }
 
     public @Nullable String keyStore() {
-        return find(KEY);
+        return find(KEY, List.of());
     }
 
     public @Nullable String proxy() {
-        return find(PROXY);
+        return find(PROXY, List.of());
     }
 
-    private @Nullable String find(String regex) {
+    private @Nullable String find(String regex, List<String> except) {
         for (String key : config.names()) {
             for (String prefix : prefixes) {
                 // The client's own name may hold any word.
                 if ((key.startsWith(prefix) || key.startsWith(Settings.toVariable(prefix)))
                         && Spellings.normalise(key.substring(prefix.lastIndexOf('.') + 1))
                                 .matches(regex)
+                        && !except.contains(key)
                         && isOwn(key)) {
                     return key;
                 }

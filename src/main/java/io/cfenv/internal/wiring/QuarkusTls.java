@@ -9,6 +9,7 @@ import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.report.Statement;
 import java.util.HexFormat;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Keys for Quarkus' TLS registry, and for the stores that extensions name themselves. */
 public final class QuarkusTls {
@@ -45,6 +46,16 @@ public final class QuarkusTls {
                         .formatHex(key.substring(0, key.lastIndexOf('.') + 1).getBytes(UTF_8));
         keys.put(key, name);
         return "quarkus.tls." + name + ".";
+    }
+
+    /** The TLS configuration that a client's keys name; empty where they unset the name, and null where they leave it. */
+    static @Nullable String namedIn(Map<String, String> keys) {
+        for (Map.Entry<String, String> key : keys.entrySet()) {
+            if (key.getKey().endsWith("tls-configuration-name")) {
+                return key.getValue();
+            }
+        }
+        return null;
     }
 
     /** Quarkus 3.8 has no registry. Its clients then trust the JVM's CAs, and send no certificate. */

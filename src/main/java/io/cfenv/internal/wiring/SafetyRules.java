@@ -5,12 +5,15 @@ import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.report.Statement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
- * The two rules that hold for every client that takes a binding. What was only guessed never replaces what the
- * application set. And the application's own secrets do not go to the binding's hosts.
+ * The rules that hold for every client that takes a binding. What was only guessed never replaces what the application
+ * set. The application's own secrets do not go to the binding's hosts. And a client that names the instance's
+ * certificate keeps it.
  */
 final class SafetyRules<C extends BasicConnection> {
     private final AutoConfiguration app;
@@ -18,11 +21,27 @@ final class SafetyRules<C extends BasicConnection> {
     private final Client client;
     private final String binding;
 
+    /** The keys by which the client names the instance's certificate. */
+    private final List<String> namingTheInstance = new ArrayList<>();
+
     SafetyRules(AutoConfiguration app, Clients<C> clients, Client client, String binding) {
         this.app = app;
         this.clients = clients;
         this.client = client;
         this.binding = binding;
+        if (app.runtime() == RuntimeFamily.QUARKUS && app.hasClass(QuarkusTls.REGISTRY)) {
+            findNamingKeys();
+        }
+    }
+
+    private void findNamingKeys() {
+        for (String key : clients.tlsNameKeys(client)) {
+            if (InstanceCertificate.NAME.equals(app.view().value(key))) {
+                namingTheInstance.add(key);
+            } else if (namingTheInstance.isEmpty() && app.view().value(key) != null) {
+                return;
+            }
+        }
     }
 
     /**
@@ -36,6 +55,13 @@ final class SafetyRules<C extends BasicConnection> {
             given = clients.type.cast(app.catalog().readAgain(binding, null, false));
         }
         Map<String, String> keys = clients.keys(client, given);
+        if (!namingTheInstance.isEmpty() && given.tls().hasOperators() && QuarkusTls.namedIn(keys) == null) {
+            // Kafka takes CAs in keys of its own, which it ignores beside a TLS configuration.
+            given = clients.type.cast(app.catalog().readAgain(binding, given.mode(), false));
+            keys = clients.keys(client, given);
+        }
+        boolean asInstance =
+                !namingTheInstance.isEmpty() && InstanceCertificate.keep(keys, client, binding, given, app);
         for (String secret : clients.secretKeys(client)) {
             for (String key : app.withItems(secret)) {
                 if (!keys.containsKey(key) && app.view().value(key) != null) {
@@ -51,14 +77,24 @@ final class SafetyRules<C extends BasicConnection> {
             }
         }
         QuarkusTls.warnIfNoRegistry(keys, client.prefix(), app);
+        Taken taken = app.settings().asksForCheck() ? clients.forCheck(client, binding, given) : null;
         return clients.configured(client, binding, withOtherSpellings(keys))
-                .checkedAs(app.settings().asksForCheck() ? clients.forCheck(client, binding, given) : null);
+                .checkedAs(
+                        taken != null && asInstance
+                                ? taken.withOwn("TLS configuration " + InstanceCertificate.NAME)
+                                : taken);
     }
 
     /** A trust store of the application's own stays the only one. */
     private boolean takesOperators(C connection) {
+        for (String key : namingTheInstance) {
+            if (app.own().isBeyondUs(key) || InstanceCertificate.hasOwnTrust(app)) {
+                return false;
+            }
+        }
         return clients.takesAuthorities()
-                && new OwnTls(app.view(), clients.readsUnder(client, connection)).trust() == null;
+                && new OwnTls(app.view(), clients.readsUnder(client, connection)).trustBesides(namingTheInstance)
+                        == null;
     }
 
     /** The application's localhost under another spelling would otherwise stay, and get the binding's password. */

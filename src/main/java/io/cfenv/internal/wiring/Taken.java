@@ -9,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prefixes the starts of the keys under which the application may have given it a trust store
  * @param issuerKey the key of the issuer that it demands of tokens, or null
+ * @param ownCertificates what gives it certificates of the application's own that no such key shows, or null
  */
 public record Taken(
         String binding,
         BasicConnection connection,
         List<String> prefixes,
-        @Nullable String issuerKey) {}
+        @Nullable String issuerKey,
+        @Nullable String ownCertificates) {
+    Taken withOwn(String certificates) {
+        return new Taken(binding, connection, prefixes, issuerKey, certificates);
+    }
+}

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every client of every kind, through both rules. */
+/** Every client of every kind, through each rule. */
 class SafetyRulesTest {
     private static final String OWN = "OwnSecret";
     private static final String CHANNEL = "mp.messaging.incoming.in.";
@@ -250,6 +250,7 @@ class SafetyRulesTest {
 
     private final Map<String, String> properties = new HashMap<>();
     private final Map<String, String> variables = new HashMap<>();
+    private final Map<String, Object> certificates = new HashMap<>();
     private final List<String> logs = new ArrayList<>();
 
     /** In a field, since an assembly holds it only weakly. */
@@ -261,7 +262,7 @@ class SafetyRulesTest {
     }
 
     /** Its host is on loopback, where even an issuer may be in plain text. */
-    private static Map<String, Object> bound(Row row, boolean withSecret) {
+    private Map<String, Object> bound(Row row, boolean withSecret) {
         Map<String, Object> credentials =
                 new HashMap<>(Map.of("datacenter", "d", "clientid", "c", "access_key", "a", "port", 2525));
         credentials.put(
@@ -274,6 +275,7 @@ class SafetyRulesTest {
             credentials.putAll(Map.of(
                     "username", "u", "password", SECRET, "token", SECRET, "clientsecret", SECRET, "api_key", SECRET));
         }
+        credentials.putAll(certificates);
         return binding("s", credentials, row.tag());
     }
 
@@ -437,6 +439,98 @@ class SafetyRulesTest {
         Map<String, String> withOwn = config(row, true, Map.of());
         assertThat(took(withOwn)).isTrue();
         assertThat(trustedBy(withOwn)).isEmpty();
+    }
+
+    /** Those to which we give a TLS configuration. A REST client needs a real interface, as in CallerIT. */
+    static Stream<Row> rowsThatNameATlsConfiguration() {
+        return rows().stream()
+                .filter(row -> row.name().matches("Quarkus(Redis|Mongo|Rabbit|Mailer|Open.*|Oidc.*|Token.*)"));
+    }
+
+    private String nameTheInstance(Row row, Path operators) throws IOException {
+        Fixtures.write(operators.resolve("trusted-ca-1.crt"), Certificates.OTHER_CA);
+        variables.putAll(Map.of(
+                "VCAP_APPLICATION",
+                "{}",
+                "CF_SYSTEM_CERT_PATH",
+                operators.toString(),
+                "CF_INSTANCE_CERT",
+                "/i.crt",
+                "CF_INSTANCE_KEY",
+                "/i.key"));
+        String key = row.prefix() + (row.prefix().contains("oidc") ? "tls." : "") + "tls-configuration-name";
+        properties.putAll(Map.of("cfenv.connections.s.tls", "verify-full", key, "cf-instance"));
+        return key;
+    }
+
+    /** The TLS configuration that a key names, without the start of its keys. */
+    private Map<String, String> namedBy(String key, Row row) {
+        Map<String, String> config = config(row, true, Map.of());
+        String prefix = "quarkus.tls." + config.get(key) + ".";
+        Map<String, String> named = new TreeMap<>();
+        config.keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name -> named.put(name.substring(prefix.length()), config.get(name)));
+        return named;
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsThatNameATlsConfiguration")
+    void aClientThatNamesTheInstancesCertificateKeepsItUnlessTheBindingHasOne(Row row, @TempDir Path folder)
+            throws Exception {
+        String key = nameTheInstance(row, folder);
+        properties.put("quarkus.tls.cf-instance.protocols", "TLSv1.3");
+        Map<String, String> kept =
+                Map.of("key-store.pem.0.cert", "/i.crt", "reload-period", "5m", "protocols", "TLSv1.3");
+
+        Map<String, String> named = namedBy(key, row);
+        assertThat(named).containsAllEntriesOf(kept);
+        assertThat(trustedBy(named)).contains(Pem.certificates(Certificates.OTHER_CA));
+        // LangChain4j calls through a REST client.
+        assertThat(logs)
+                .filteredOn(line -> line.contains("does not reload") && line.contains(key))
+                .hasSize(row.tag().equals("genai") ? 0 : 1);
+
+        properties.put("quarkus.tls.cf-instance.trust-store.pem.certs", "own.pem");
+        named = namedBy(key, row);
+        assertThat(named).containsAllEntriesOf(kept).containsEntry("trust-store.pem.certs", "own.pem");
+        assertThat(trustedBy(named)).isEmpty();
+
+        certificates.put("ca", Certificates.CA);
+        named = namedBy(key, row);
+        assertThat(named).containsAllEntriesOf(kept).doesNotContainKey("trust-store.pem.certs");
+        assertThat(trustedBy(named)).containsExactly(Pem.certificates(Certificates.CA));
+
+        certificates.putAll(Certificates.with(Certificates.CA, Map.of()));
+        assertThat(namedBy(key, row)).containsKey("key-store.p12.path").doesNotContainKey("key-store.pem.0.cert");
+        assertThat(logs)
+                .anyMatch(line -> line.startsWith("WARNING") && line.contains("in place of the instance's"))
+                .noneMatch(line -> line.contains("does not reload"));
+    }
+
+    @Test
+    void redisSaysWhenItsModeCostsTheInstancesCertificate(@TempDir Path folder) throws Exception {
+        Row redis = rowsThatNameATlsConfiguration().findFirst().orElseThrow();
+        String key = nameTheInstance(redis, folder);
+        properties.put("cfenv.connections.s.tls", "verify-ca");
+        certificates.put("ca", Certificates.CA);
+
+        assertThat(config(redis, true, Map.of())).containsEntry(key, "");
+        assertThat(logs)
+                .anyMatch(line -> line.contains("does not send the instance's") && line.contains("s.tls=verify-full"));
+    }
+
+    @Test
+    void kafkaKeepsTheInstancesCertificateWithNoStoreBesideIt(@TempDir Path folder) throws Exception {
+        Row kafka = rows().stream()
+                .filter(row -> row.prefix().equals("kafka."))
+                .findFirst()
+                .orElseThrow();
+        String key = nameTheInstance(kafka, folder);
+
+        Map<String, String> config = config(kafka, true, Map.of());
+        assertThat(config).containsEntry(key, "cf-instance").containsEntry("kafka.security.protocol", "SASL_SSL");
+        assertThat(trustedBy(config)).isEmpty();
     }
 
     /** The certificates in the files that a config names. */

@@ -143,7 +143,11 @@ final class RestClients extends Clients<ApiConnection> {
         }
         String tls = client.prefix() + "tls-configuration-name";
         QuarkusTls.register(keys, tls, api);
-        InstanceCertificate.keepWhereNamed(keys, tls, everywhere(client, "tls-configuration-name"), api, app);
+        for (String key : everywhere(client, "tls-configuration-name")) {
+            if (keys.containsKey(tls) && InstanceCertificate.isNamedBy(key, app)) {
+                keys.put(key, keys.get(tls));
+            }
+        }
         app.warnOfNameCheck("Quarkus' REST client", api);
         return keys;
     }
@@ -168,6 +172,11 @@ final class RestClients extends Clients<ApiConnection> {
                     problem,
                     client.name()));
         }
+    }
+
+    @Override
+    protected List<String> tlsNameKeys(Client client) {
+        return both(everywhere(client, "tls-configuration-name"), List.of(ROOT + "tls-configuration-name"));
     }
 
     @Override
