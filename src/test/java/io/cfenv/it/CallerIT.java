@@ -231,6 +231,19 @@ class CallerIT {
     }
 
     @Test
+    void aKeyOfTheOtherExtensionGetsOneMessage() throws Exception {
+        ServicesIT.ownProperties(
+                folder, "cfenv.p.rules.plain.apikey=${unset}" + SECRET, "own=${cfenv.p.rules.plain.apikey:none}");
+        try (Running app = quarkus(folder, Map.of(), binding("plain", Map.of("apiKey", SECRET)))) {
+            assertThat(app.log().lines().filter(line -> line.contains("cfenv.p.rules")))
+                    .singleElement()
+                    .asString()
+                    .endsWith("Use vcap.services.plain.credentials.apiKey.");
+            assertThat(app.log()).doesNotContain(SECRET);
+        }
+    }
+
+    @Test
     void helidonGetsTheUrlAndNamesWhatItDoesNotConfigure() throws IOException {
         int port = Running.freePort();
         try (OddServer api = OddServer.answering("200 OK");

@@ -4,6 +4,7 @@ import io.cfenv.internal.data.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -54,8 +55,10 @@ public final class SettingNames {
         }
         for (String key : keys) {
             if (key.startsWith(Settings.PREFIX) && !isKnownWithoutKinds(key) && !all.contains(key)) {
-                warnings.accept("Unknown setting " + Messages.show(key) + " is ignored. Did you mean "
-                        + nearest(key, all, otherNames) + "?");
+                String meant = ExtensionKeys.hasTheForm(key)
+                        ? ExtensionKeys.replacement(key, List.of())
+                        : nearest(key, all, otherNames);
+                warnings.accept("Unknown setting " + Messages.show(key) + " is ignored. Did you mean " + meant + "?");
             }
         }
     }
@@ -64,7 +67,9 @@ public final class SettingNames {
     public static Set<String> among(Collection<String> names) {
         Set<String> keys = new TreeSet<>();
         List<String> variables = new ArrayList<>();
+        boolean quarkus = false;
         for (String name : names) {
+            quarkus |= name.startsWith("quarkus.");
             String key = name.startsWith("%") ? name.substring(name.indexOf('.') + 1) : name;
             if (key.startsWith(Settings.PREFIX)) {
                 keys.add(key);
@@ -78,6 +83,12 @@ public final class SettingNames {
         }
         for (String variable : variables) {
             keys.add(ofVariable(variable, keys));
+        }
+        // Another extension's keys hold credentials, so they are not even read. The wiring tells of those still in use.
+        for (Iterator<String> each = keys.iterator(); quarkus && each.hasNext(); ) {
+            if (ExtensionKeys.hasTheForm(each.next())) {
+                each.remove();
+            }
         }
         keys.add(Settings.EXPRESSIONS);
         return keys;
@@ -158,7 +169,7 @@ public final class SettingNames {
     }
 
     /** Levenshtein's distance. */
-    private static int distance(String a, String b) {
+    static int distance(String a, String b) {
         int[] row = new int[b.length() + 1];
         Arrays.setAll(row, j -> j);
         for (int i = 0; i < a.length(); i++) {

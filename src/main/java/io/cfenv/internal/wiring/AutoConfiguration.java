@@ -11,6 +11,7 @@ import io.cfenv.internal.recognition.Catalog;
 import io.cfenv.internal.recognition.identify.Trait;
 import io.cfenv.internal.report.Problem;
 import io.cfenv.internal.report.Statement;
+import io.cfenv.internal.settings.ExtensionKeys;
 import io.cfenv.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -98,6 +99,9 @@ public final class AutoConfiguration {
         }
         if (runtime == RuntimeFamily.QUARKUS) {
             InstanceCertificate.offer(this, keys);
+            if (mayUseExtensionKeys()) {
+                ExtensionLeftovers.warnOf(this);
+            }
         }
         if (catalog.operatorDecision() != null) {
             record(Outcome.note(catalog.operatorDecision()));
@@ -119,6 +123,16 @@ public final class AutoConfiguration {
             }
         }
         return keys;
+    }
+
+    /** Spares most applications a look at every value. */
+    private boolean mayUseExtensionKeys() {
+        for (String name : names()) {
+            if (name.startsWith(Settings.PREFIX) && ExtensionKeys.hasTheForm(name)) {
+                return true;
+            }
+        }
+        return resource("application.properties").contains(ExtensionLeftovers.REFERENCE);
     }
 
     /** The keys of the extensions that cannot wait for the finished config. */
