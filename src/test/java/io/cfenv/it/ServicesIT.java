@@ -93,6 +93,28 @@ class ServicesIT {
     }
 
     @Test
+    void theCheckLeavesTlsToABeanThatConfiguresTheSearchClient() throws Exception {
+        try (OddServer search = OddServer.answering("200 OK");
+                Running door = standIn(Integer.parseInt(search.address().replaceFirst(".*:", "")))) {
+            Map<String, Object> binding = binding(
+                    "search", Map.of("uri", "https://127.0.0.1:" + door.port(), "ca", Certificates.CA), "opensearch");
+            int port = Running.freePort();
+            try (Running app = Applications.quarkus(
+                            "quarkus-search", folder, port, Platform.variables(port, binding), GATE)
+                    .awaitLog(QuarkusIT.READY)) {
+                assertThat(app.get("/search")).isEqualTo("200");
+                assertThat(app.log())
+                        .contains("the application's own @ElasticsearchClientConfig bean")
+                        .doesNotContain("WARN");
+            }
+            try (Running withNoBean = start(folder, binding, "-Dcfenv.check=warn", "-Dcfenv.check-timeout=5")) {
+                assertThat(withNoBean.log())
+                        .contains("has no key for the binding's certificates", "Check of search: failed at tls");
+            }
+        }
+    }
+
+    @Test
     void cassandraIsWrittenAndReadOnceItsDataCentreIsNamed() throws Exception {
         String datacenter = "-Dcfenv.connections.store.options.datacenter=datacenter1";
         try (Running server = Cassandra.await(Cassandra.launch(folder, Cassandra.Tls.OPTIONAL))) {

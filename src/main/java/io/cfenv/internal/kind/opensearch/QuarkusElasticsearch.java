@@ -13,9 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** quarkus-elasticsearch-rest-client, which also talks to OpenSearch. */
 final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
+    /** Quarkus generates this class only where a bean has the qualifier. */
+    private static final String CONFIG_BEAN =
+            "io.quarkus.elasticsearch.restclient.lowlevel.ElasticsearchClientConfig_ArcAnnotationLiteral";
+
     QuarkusElasticsearch(AutoConfiguration app) {
         super(
                 app,
@@ -53,7 +58,7 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
                 search.apiKey == null ? search.getUsername().orElse("") : "");
         keys.put(prefix + "password", search.getPassword().orElse(""));
         keys.put(prefix + "api-key", Objects.toString(search.apiKey, ""));
-        if (search.tls().isPresent()) {
+        if (search.tls().isPresent() && ownCertificates() == null) {
             app.warn(
                     Statement.of(
                             "certificates-not-given",
@@ -71,6 +76,11 @@ final class QuarkusElasticsearch extends SoleClient<OpenSearchConnection> {
     @Override
     protected List<String> tlsKeys(Client client) {
         return both(addressKeys(client), client.keys("protocol"));
+    }
+
+    @Override
+    protected @Nullable String ownCertificates() {
+        return app.hasClass(CONFIG_BEAN) ? "@ElasticsearchClientConfig bean" : null;
     }
 
     @Override
