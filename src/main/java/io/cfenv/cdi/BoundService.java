@@ -19,6 +19,10 @@ import java.lang.annotation.Target;
  *
  * <p>A connection that is missing, or of another kind, stops the start. A missing service gets a warning then, and fails when
  * its bean is made. For an optional one, inject an {@code Instance}, whose {@code get()} throws where there is none.
+ * Its {@code isResolvable()} does not tell.
+ *
+ * <p>A connection that is injected with no qualifier is that of the only binding of its kind, or of the one that
+ * {@code cfenv.autoconfig.<kind>.service} names.
  */
 @Qualifier
 @Documented
