@@ -33,6 +33,7 @@ class NativeMetadataTest {
             "io.helidon.webserver.http.Filter",
             "io.helidon.webserver.http.FilterChain",
             "com.zaxxer.hikari.Hikari",
+            "com.mysql.cj.jdbc.AbandonedConnectionCleanupThread",
             "org.eclipse.microprofile.jwt.JsonWebToken");
 
     /** The files of a name, the kinds' among them. */
