@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The check at a start, with PostgreSQL behind a network that is late, hung or slow. */
@@ -122,6 +123,17 @@ class PatienceIT {
                 node.close();
             }
         }
+    }
+
+    @Test
+    void moreAddressesThanAreDialledAtOnceAreAllTried() {
+        String dead = IntStream.rangeClosed(1, 100)
+                .mapToObj(i -> "127.0.0." + i + ":1,")
+                .collect(Collectors.joining());
+
+        assertThat(check(60, Map.of("uri", through(dead + "127.0.0.1:" + Postgres.PORT)))
+                        .line())
+                .startsWith(OK + "; warning: 100 of its addresses failed");
     }
 
     @Test

@@ -7,25 +7,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Reaches all addresses of a binding side by side, so that none takes another's time. */
 final class Sweep {
+    private static final int AT_ONCE = 32;
+
     private final List<String> addresses;
     private final Map<String, Wire> reached = new HashMap<>();
     private final Map<String, Failure> failed = new HashMap<>();
 
     Sweep(Attempt attempt, long millis) {
         addresses = attempt.connection.address().list();
-        for (String address : addresses) {
+        Queue<String> waiting = new ConcurrentLinkedQueue<>(addresses);
+        for (int i = 0; i < Math.min(AT_ONCE, addresses.size()); i++) {
             attempt.check.threads.execute(() -> {
-                try {
-                    record(reached, address, attempt.greeted(address, attempt.target.probe(), millis));
-                } catch (Failure failure) {
-                    record(failed, address, failure);
-                } catch (RuntimeException | Error e) {
-                    record(failed, address, Failure.unforeseen(e));
+                for (String address = waiting.poll(); address != null; address = waiting.poll()) {
+                    reach(address, attempt, Math.min(millis, attempt.millisLeft()));
                 }
             });
+        }
+    }
+
+    private void reach(String address, Attempt attempt, long millis) {
+        try {
+            record(reached, address, attempt.greeted(address, attempt.target.probe(), millis));
+        } catch (Failure failure) {
+            record(failed, address, failure);
+        } catch (RuntimeException | Error e) {
+            record(failed, address, Failure.unforeseen(e));
         }
     }
 
