@@ -102,10 +102,13 @@ class AdoptionIT {
                 .in(project)
                 .with(Map.of(
                         "VCAP_SERVICES",
-                        Fixtures.services(Fixtures.binding("db", Map.of("password", Fixtures.PASSWORD)))))
+                        Fixtures.services(
+                                Fixtures.binding("db", Map.of("password", Fixtures.PASSWORD)),
+                                Fixtures.binding("payments", Map.of("password", "for-payments")),
+                                Fixtures.binding("cache", Map.of("uri", "redis://:for-cache@127.0.0.1:6379")))))
                 .succeed();
 
-        assertThat(output).contains(String.join(" ", Fixtures.PASSWORD, Fixtures.PASSWORD, "from-manifest"));
+        assertThat(output).contains(Fixtures.PASSWORD + " for-payments for-cache from-manifest");
     }
 
     @Test
