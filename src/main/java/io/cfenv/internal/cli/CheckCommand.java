@@ -1,6 +1,5 @@
 package io.cfenv.internal.cli;
 
-import io.cfenv.CfEnvException;
 import io.cfenv.internal.Snapshot;
 import io.cfenv.internal.Targets;
 import io.cfenv.internal.check.Check;
@@ -11,9 +10,7 @@ import io.cfenv.internal.data.Messages;
 import io.cfenv.internal.model.Binding;
 import io.cfenv.internal.model.Bindings;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new ParameterException(command.commandLine(), "--timeout must be above 0 and at most 3600");
         }
         Snapshot app = main.read(main::say);
-        ClassLoader loader = new URLClassLoader(jars(), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = new URLClassLoader(DriverJars.in(drivers), ClassLoader.getPlatformClassLoader());
         List<Subject> targets = chosen(app.bindings()).stream()
                 .map(binding -> Targets.of(binding, app))
                 .toList();
@@ -98,23 +94,6 @@ final class CheckCommand implements Callable<Integer> {
             chosen.add(binding);
         }
         return names.isEmpty() ? bindings.named() : chosen;
-    }
-
-    private URL[] jars() throws IOException {
-        List<URL> jars = new ArrayList<>();
-        for (Path path : drivers) {
-            if (Files.notExists(path)) {
-                throw new CfEnvException(path + " does not exist");
-            }
-            try (Stream<Path> files = Files.walk(path, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
-                for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                        .sorted()
-                        .toList()) {
-                    jars.add(jar.toUri().toURL());
-                }
-            }
-        }
-        return jars.toArray(URL[]::new);
     }
 
     private void show(Result result) {
