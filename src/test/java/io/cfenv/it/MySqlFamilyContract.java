@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,6 +29,8 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
             create user shut identified by '<password>' account lock;
             create user cold identified by '<password>';
             grant all on shop.* to busy, stale, shut, cold;
+            create user maker identified by '<password>';
+            grant all on `shop%`.* to maker;
             """;
 
     private String server;
@@ -63,6 +66,14 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
         trials.addAll(ownTrials(server, strict));
         trials.addAll(List.of(
                 trial("expired password", "failed at login: *password has expired", uri("stale", server)),
+                trial(
+                        "a database that the driver creates",
+                        PLAIN + "; database not opened: *",
+                        uri("maker", server) + "_new?createDatabaseIfNotExist=true"),
+                trial(
+                        "a database that the driver may not create",
+                        "failed at login: *closed to this user",
+                        uri("app", server) + "_other?createDatabaseIfNotExist=true"),
                 trial("locked account", "failed at login: *account is locked", uri("shut", server)),
                 trial(
                         "replication with its source dead",
@@ -113,6 +124,20 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
 
         assertThat(check(credentials, Map.of()).line()).contains("error 1045");
         assertThat(List.of(first.connections.get(), second.connections.get())).containsExactly(2, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"_made?createDatabaseIfNotExist=true", "?initSql=create database shop_made"})
+    void noOptionMakesTheCheckWrite(String rest) throws SQLException {
+        String line =
+                check(Map.of("uri", uri("maker", server) + rest), Map.of()).line();
+
+        try (java.sql.Connection session = occupy(server, "maker");
+                Statement sql = session.createStatement()) {
+            assertThat(sql.executeQuery("show databases like 'shop_made'").next())
+                    .isFalse();
+        }
+        assertThat(line).startsWith("b: " + PLAIN);
     }
 
     private OddServer relayTo(String address) throws IOException {

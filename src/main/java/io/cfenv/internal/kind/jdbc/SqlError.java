@@ -67,6 +67,11 @@ final class SqlError {
         return isPostgresql("08001") && says("targetServerType");
     }
 
+    /** MySQL tells that only to a user who has logged in and would have rights there. */
+    boolean isUnknownDatabase() {
+        return isMySql(1049);
+    }
+
     private boolean isExpired() {
         return says("CertificateExpired|NotYetValid");
     }

@@ -2,6 +2,7 @@ package io.cfenv.internal.kind.jdbc;
 
 import io.cfenv.internal.check.Attempt;
 import io.cfenv.internal.check.Failure;
+import io.cfenv.internal.data.Parse;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -39,6 +40,10 @@ final class SqlLogin {
                 errors.stream().filter(passed -> !passed.isWrongRole()).forEach(this::warn);
                 return;
             }
+            if (error.isUnknownDatabase() && createsDatabase()) {
+                attempt.note("database not opened: it does not exist yet, and the driver will try to create it");
+                return;
+            }
             if (!error.isOfOneServer()) {
                 throw error.failure();
             }
@@ -51,15 +56,19 @@ final class SqlLogin {
                 .failure();
     }
 
+    private boolean createsDatabase() {
+        return Parse.isYes(database.options().get("createDatabaseIfNotExist"));
+    }
+
     private void warn(SqlError error) {
         attempt.warn("one of its addresses failed at login, so the client takes another: "
                 + String.valueOf(error.failure().getMessage()).replaceFirst("\\.$", ""));
     }
 
-    /** With no other address, and no option to try again. */
+    /** With no other address, and no option to try again or to write. */
     private String urlFor(String address) {
         JdbcUrl url = driver.parsed(driver.url());
-        url.remove("autoreconnect", "loadbalancehosts", "retrycount");
+        url.remove("autoreconnect", "loadbalancehosts", "retrycount", "createdatabaseifnotexist", "initsql");
         Matcher base = HOSTS.matcher(url.base());
         if (base.matches() && database.servers().size() > 1) {
             // A comma within a descriptor parts its options.
