@@ -1,6 +1,7 @@
 package io.cfenv.it;
 
 import static io.cfenv.Fixtures.SECRET;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cfenv.Certificates;
 import io.cfenv.connection.Connection;
@@ -46,7 +47,8 @@ class VaultAgreementIT extends AgreementContract {
                         .getJsonObject("auth")
                         .getString("client_token")
                 : vault.getToken();
-        Web.call(http, vault.getUrl() + "/v1/" + VaultServer.MOUNT + "/probe", null, "X-Vault-Token", token);
+        assertThat(Web.call(http, vault.getUrl() + "/v1/" + VaultServer.MOUNT + "/probe", null, "X-Vault-Token", token))
+                .contains("from-vault");
     }
 
     private static Trial token(String fault, String says, String url, String token) {
@@ -71,6 +73,7 @@ class VaultAgreementIT extends AgreementContract {
         VaultServer sealed = keep(new VaultServer(folder.resolve("sealed")));
         vault.token(TOKEN, true);
         vault.role("r", SECRET);
+        vault.post("auth/token/create", Map.of("id", "once", "policies", List.of("app"), "num_uses", 1));
         vault.post("auth/token/revoke", Map.of("token", vault.token("revoked", true)));
         String plain = "http://127.0.0.1:" + vault.plain;
         String secure = "https://127.0.0.1:" + vault.secure;
@@ -86,6 +89,9 @@ class VaultAgreementIT extends AgreementContract {
                         "ok (connect, login)",
                         plain,
                         vault.token("narrow", false)),
+                token("a token that works once", "ok (connect, login)", plain, "once"),
+                token("the URL of its API", "failed at login: *no Vault at this URL", plain + "/v1", TOKEN),
+                token("the URL of its pages", "failed at login: *no Vault at this URL", plain + "/ui", TOKEN),
                 token("a wrong token", "failed at login: *(HTTP 403)*options.token", plain, SECRET),
                 token("a revoked token", "failed at login: *(HTTP 403)", plain, "revoked"),
                 role("a role whose secret works once", "ok (connect); login not tried: *", vault.plain),

@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Vault: a token may look itself up, which shows no data. */
+/** Vault: any token may list its own mounts, which shows no data. */
 final class VaultProbe implements Probe {
+    /** Unlike a token's look-up of itself, it needs no policy and spends none of a limited token's uses. */
+    private static final String MOUNTS = "/v1/sys/internal/ui/mounts";
+
     /** The client checks all or nothing. */
     @Override
     public TlsMode mode(BasicConnection connection) {
@@ -40,25 +43,33 @@ final class VaultProbe implements Probe {
         if (vault.namespace != null) {
             headers.put("X-Vault-Namespace", vault.namespace.strip());
         }
-        Http answer =
-                Http.send(wire, Http.parsed(vault.getUrl() + "/v1/auth/token/lookup-self"), headers, null, attempt);
+        Http answer = Http.send(wire, Http.parsed(vault.getUrl() + MOUNTS), headers, null, attempt);
         if (says(answer, "Vault is sealed")) {
             throw Failure.thatMayPass(Failure.LOGIN, "Vault is sealed", "Have its operator unseal it.");
         }
-        if (answer.served().status() == 404 && !answer.json().containsKey("errors")) {
+        if (isElsewhere(answer.served(), vault)) {
             throw new Failure(
                     Failure.LOGIN,
-                    "the server has no Vault at this URL (HTTP 404)",
-                    "Correct " + attempt.setting("address") + ".");
+                    "the server has no Vault at this URL (HTTP " + answer.status() + ")",
+                    "Correct " + attempt.setting("address") + ": the client adds /v1 itself.");
         }
         if (vault.getToken().isEmpty()) {
             return "a login by AppRole may use its secret up";
         }
-        if (answer.status() == 403 && !says(answer, "invalid token")) {
-            // A good token without the default policy may not look itself up, but any may list its own mounts.
-            answer = Http.send(vault.getUrl() + "/v1/sys/internal/ui/mounts", headers, null, attempt);
-        }
-        return answer.asLogin(attempt, TOKEN, List.of(401, 403));
+        // A gateway may keep this one path from its users.
+        return answer.status() == 403 && !says(answer, "permission denied")
+                ? "something before Vault refuses the request (HTTP 403), which does not tell"
+                : answer.asLogin(attempt, TOKEN, List.of(401, 403));
+    }
+
+    /** Vault's own pages answer any path with 200, and it refuses a path that it does not have. */
+    private static boolean isElsewhere(Http answer, VaultConnection vault) {
+        return switch (answer.status()) {
+            case 200 -> !answer.json().containsKey("data");
+            case 404 -> !answer.json().containsKey("errors") || vault.getUrl().endsWith("/v1");
+            case 403 -> vault.getUrl().endsWith("/v1");
+            default -> false;
+        };
     }
 
     private static boolean says(Http answer, String error) {
