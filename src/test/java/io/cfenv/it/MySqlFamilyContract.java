@@ -64,6 +64,9 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
     final List<Trial> trials() throws Exception {
         List<Trial> trials = sharedTrials(server, strict, "connectTimeout=1000");
         trials.addAll(ownTrials(server, strict));
+        if (scheme.equals("mysql")) {
+            trials.addAll(hungTrials(server, "", 1000));
+        }
         trials.addAll(List.of(
                 trial("expired password", "failed at login: *password has expired", uri("stale", server)),
                 trial(

@@ -99,6 +99,7 @@ class PostgresAgreementIT extends SqlAgreementContract {
         String wants = "?target_session_attrs=";
         String rules = "failed at login: *pg_hba.conf does not admit";
         List<Trial> trials = sharedTrials(primary, standby, "connectTimeout=1");
+        trials.addAll(hungTrials(primary, "?sslmode=disable", 1));
         trials.addAll(List.of(
                 trial("expired certificate, not verified", ALL + "; warning: *ended on*", uri("app", standby))
                         .set("tls", "require"),

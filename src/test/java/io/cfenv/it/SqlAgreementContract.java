@@ -4,6 +4,7 @@ import static io.cfenv.Certificates.CA;
 import static io.cfenv.Certificates.OTHER_CA;
 import static io.cfenv.Fixtures.SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.cfenv.Certificates;
 import io.cfenv.Fixtures;
@@ -90,6 +91,27 @@ abstract class SqlAgreementContract extends AgreementContract {
         closedLater(new Socket(full.getInetAddress(), full.getLocalPort()));
         closedLater(new Socket(full.getInetAddress(), full.getLocalPort()));
         return "127.0.0.1:" + full.getLocalPort();
+    }
+
+    /**
+     * For a driver that has no time-out of its own at a server that takes the connection and says nothing.
+     *
+     * @param options those of a URI with which it has none
+     * @param oneSecond a value of socketTimeout
+     */
+    final List<Trial> hungTrials(String server, String options, int oneSecond) throws IOException {
+        String hung = closedLater(new OddServer(socket -> {})).address();
+        String first = uri("app", hung + "," + server) + options;
+        return List.of(
+                trial("first address hangs", "failed at connect: *the driver waits there*socketTimeout", first)
+                        .within(4)
+                        .judgedBy(
+                                connection -> assertTimeoutPreemptively(Duration.ofSeconds(8), () -> use(connection))),
+                trial("first address hangs, with the setting", PLAIN + "; warning: *", first)
+                        .set("options.socketTimeout", Integer.toString(oneSecond))
+                        .within(4),
+                trial("last address hangs", PLAIN + "; warning: *", uri("app", server + "," + hung) + options)
+                        .within(4));
     }
 
     /**

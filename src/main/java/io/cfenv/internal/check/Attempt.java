@@ -39,6 +39,8 @@ public final class Attempt {
     private final Map<TlsMode, ClientTls> tls = new ConcurrentHashMap<>();
     /** For each handshake, whether the client certificate was sent. */
     private final Set<Boolean> handshakes = new CopyOnWriteArraySet<>();
+    /** The addresses that took the connection and never answered. */
+    private final Set<String> silent = ConcurrentHashMap.newKeySet();
     /** The addresses that a failure is about. */
     private volatile List<String> current = List.of();
 
@@ -67,6 +69,7 @@ public final class Attempt {
             sweep.await(forAnAnswer / 2);
             logIn(sweep);
             sweep.await(millisLeft() + 1000);
+            judgeSilence(sweep);
             judge(sweep);
             // Over HTTP the certificate may be for a token endpoint, which only a login reaches.
             if (handshakes.equals(Set.of(false))
@@ -140,6 +143,17 @@ public final class Attempt {
         }
     }
 
+    private void judgeSilence(Sweep sweep) throws Failure {
+        List<String> all = connection.address().list();
+        current = all.subList(0, all.indexOf(sweep.reached().get(0))).stream()
+                .filter(silent::contains)
+                .toList();
+        Failure stuck = current.isEmpty() ? null : target.probe().stuckAtSilence(this);
+        if (stuck != null) {
+            throw stuck;
+        }
+    }
+
     /** A further wire for a login, such as to a token endpoint or to a node that the server names. */
     public Wire reach(String address, Probe probe) throws Failure {
         current = List.of(address);
@@ -158,6 +172,9 @@ public final class Attempt {
             }
             return wire;
         } catch (IOException e) {
+            if (wire.hasTimedOut()) {
+                silent.add(address);
+            }
             throw silence(connection.mode().isOn() ? Failure.TLS : Failure.CONNECT, wire);
         }
     }

@@ -28,6 +28,11 @@ public interface Probe {
         return true;
     }
 
+    /** Why the client never gets past a server that takes the connection and stays silent; null where it does. */
+    default @Nullable Failure stuckAtSilence(Attempt attempt) {
+        return null;
+    }
+
     /** Says what comes before TLS, and gives whether the handshake is to follow. Never sends a secret. */
     default boolean greet(Wire wire, Attempt attempt) throws Failure, IOException {
         return attempt.connection.mode().isOn();

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A SQL database: its own way into TLS, and a login through the real driver. */
@@ -37,6 +38,26 @@ final class SqlProbe implements Probe {
         return hasFirst
                 ? attempt.reached().size() > 1 || !wantsReplica
                 : Parse.isYes(database.options().get("allowSourceDownConnections"));
+    }
+
+    /** Connector/J waits for the greeting without a bound. pgjdbc bounds only the answer to its request for TLS. */
+    @Override
+    public @Nullable Failure stuckAtSilence(Attempt attempt) {
+        JdbcConnection database = (JdbcConnection) attempt.connection;
+        BoundDriver driver = BoundDriver.find(database, List.of(attempt.drivers()));
+        Map<String, String> options = database.options();
+        boolean waits = driver != null
+                && !isReactive(attempt)
+                && (driver.url().startsWith("jdbc:mysql://")
+                        || (database.getEngine().equals("postgresql")
+                                && options.getOrDefault("sslmode", "").matches("disable|allow")));
+        return !waits || Parse.digits(options.getOrDefault("socketTimeout", "0")) > 0
+                ? null
+                : Failure.thatMayPass(
+                        Failure.CONNECT,
+                        "the server takes the connection and never answers, and the driver waits there instead of taking another",
+                        "Have it restarted, take it out of " + attempt.setting("address") + ", or set "
+                                + attempt.setting("options.socketTimeout") + ".");
     }
 
     private static boolean isReactive(Attempt attempt) {
