@@ -82,6 +82,22 @@ class PatienceIT {
         }
     }
 
+    /** As a proxy does whose server is not up yet. */
+    @Test
+    void aConnectionThatIsClosedAtOnceIsMadeAgain() throws IOException {
+        AtomicInteger count = new AtomicInteger();
+        try (OddServer network = new OddServer(socket -> {
+            if (count.incrementAndGet() > 1) {
+                relay(socket);
+            } else {
+                socket.close();
+            }
+        })) {
+            assertThat(check(60, Map.of("uri", through(network.address()))).line())
+                    .isEqualTo(OK);
+        }
+    }
+
     @Test
     void aRefusedLoginIsNotTriedAgain() throws IOException {
         try (OddServer network = new OddServer(PatienceIT::relay)) {

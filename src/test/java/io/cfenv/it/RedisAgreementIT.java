@@ -133,7 +133,8 @@ class RedisAgreementIT extends AgreementContract {
 
     private List<Trial> logins() throws IOException {
         int open = valkey.open("").port();
-        int full = valkey.locked("maxclients 1").port();
+        int fullTls = Running.freePort();
+        int full = valkey.locked(Valkey.tls(fullTls) + "maxclients 1").port();
         int loading = loading();
         onlyClient = new Socket(InetAddress.getLoopbackAddress(), full);
         return List.of(
@@ -176,6 +177,10 @@ class RedisAgreementIT extends AgreementContract {
                         at("redis://127.0.0.1:" + plain + "/99")),
                 trial("too many clients", "failed at login: *too many clients", at(full))
                         .within(3),
+                trial(
+                        "too many clients, over TLS",
+                        "failed at tls: *too many clients",
+                        Certificates.with(Certificates.CA, at("rediss://127.0.0.1:" + fullTls))),
                 trial("loading", "failed at login: *(LOADING)", at(loading)).within(10));
     }
 

@@ -172,10 +172,17 @@ public final class Attempt {
             }
             return wire;
         } catch (IOException e) {
+            String step = connection.mode().isOn() ? Failure.TLS : Failure.CONNECT;
             if (wire.hasTimedOut()) {
                 silent.add(address);
+            } else if (Wire.isHangUp(e)) {
+                // No secret has been sent yet, so this may be tried again.
+                throw Failure.thatMayPass(
+                        step,
+                        "the server hangs up, so it has too many clients or does not answer in this protocol",
+                        portAdvice());
             }
-            throw silence(connection.mode().isOn() ? Failure.TLS : Failure.CONNECT, wire);
+            throw silence(step, wire);
         }
     }
 
@@ -203,9 +210,13 @@ public final class Attempt {
         }
     }
 
+    private String portAdvice() {
+        return "Check the port in " + setting("address") + ", and whether the server expects another " + setting("tls")
+                + ".";
+    }
+
     private Failure silence(String step, Wire wire) {
-        String fix = "Check the port in " + setting("address") + ", and whether the server expects another "
-                + setting("tls") + ".";
+        String fix = portAdvice();
         return wire.hasTimedOut() || millisLeft() <= 1
                 ? Failure.thatMayPass(step, "timed out, as the server does not finish its answer", fix)
                 : new Failure(step, "the server does not answer in this protocol", fix);

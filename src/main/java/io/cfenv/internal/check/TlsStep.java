@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
+import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLSocket;
 
 /** The TLS handshake with a connection's own mode and certificates, and which part of it failed. */
@@ -52,21 +53,31 @@ public final class TlsStep {
             if (wire.hasTimedOut()) {
                 throw e;
             }
-            throw explain(seen);
+            throw seen.serverChain().isEmpty() ? beforeCertificate(e) : explain(seen);
         }
         warnOfEnd("the server's certificate", seen.serverChain());
         attempt.shookHands(!seen.clientChain().isEmpty());
         warnOfEnd("the client certificate", seen.clientChain());
     }
 
-    private Failure explain(RecordingTrust seen) {
-        if (seen.serverChain().isEmpty()) {
-            return noTls(attempt);
+    /** Only an answer in another protocol proves that the port has no TLS. */
+    private Failure beforeCertificate(IOException e) {
+        if (Wire.isHangUp(e)) {
+            return Failure.thatMayPass(
+                    Failure.TLS,
+                    "the server hangs up, so it has too many clients or speaks no TLS on this port",
+                    "Check its log, and the port in " + attempt.setting("address") + ".");
         }
+        return e instanceof SSLHandshakeException ? brokenOff() : noTls(attempt);
+    }
+
+    private static Failure brokenOff() {
+        return failure("the server broke the handshake off", "Check its log, and its versions of TLS.");
+    }
+
+    private Failure explain(RecordingTrust seen) {
         if (!seen.hasRefused()) {
-            return seen.wasAskedForCertificate()
-                    ? refusedClient(attempt)
-                    : failure("the server broke the handshake off", "Check its log, and its versions of TLS.");
+            return seen.wasAskedForCertificate() ? refusedClient(attempt) : brokenOff();
         }
         if (seen.wouldPass(attempt.tls(TlsMode.VERIFY_CA))) {
             return otherName(attempt);

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -95,6 +96,12 @@ public final class Wire implements Closeable {
 
     boolean hasTimedOut() {
         return timedOut;
+    }
+
+    /** Whether the other side ended the connection. A TLS socket gives that as a cause. */
+    static boolean isHangUp(IOException e) {
+        Throwable first = e.getCause() == null ? e : e.getCause();
+        return first instanceof EOFException || first instanceof SocketException;
     }
 
     public void write(String text) throws IOException {
