@@ -63,7 +63,7 @@ class KafkaAgreementIT extends LibraryAgreement {
                 of("a port that needs no login", OK, anonymous("127.0.0.1", broker.openPort)),
                 of("no login", "failed at login: *demands a SASL login", anonymous("127.0.0.1", plainPort())),
                 of("a login where none is taken", "failed at login: *no SASL", plain("127.0.0.1:" + broker.openPort)),
-                of("a wrong name", "failed at tls: *another name", secure("localhost")),
+                of("a wrong name", "failed at tls: *another name*checks it even under", secure("localhost")),
                 of("a wrong name under verify-ca", "failed at tls: *another name", secure("localhost"))
                         .set("tls", "verify-ca"),
                 of(

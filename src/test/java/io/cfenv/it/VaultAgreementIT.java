@@ -106,7 +106,11 @@ class VaultAgreementIT extends AgreementContract {
                         TOKEN),
                 trusting("a wrong CA", "failed at tls: *not signed by", secure, Certificates.OTHER_CA),
                 token("no CA", "failed at tls: *not signed by", secure, TOKEN),
-                trusting("another name", "failed at tls: *another name", otherName, Certificates.CA),
+                trusting(
+                        "another name",
+                        "failed at tls: *another name*checks it even under",
+                        otherName,
+                        Certificates.CA),
                 trusting("another name under verify-ca", "failed at tls: *another name", otherName, Certificates.CA)
                         .set("tls", "verify-ca"),
                 trusting("no client certificate", "failed at tls: *client certificate", mutual, Certificates.CA),

@@ -167,7 +167,7 @@ public final class Attempt {
         steps.add(Failure.CONNECT);
         try {
             if (probe.greet(wire, this) && target.ownTrust() == null) {
-                new TlsStep(this, probe.mode(connection)).secure(wire, Addresses.bareHost(address));
+                new TlsStep(this, probe.mode(connection.mode())).secure(wire, Addresses.bareHost(address));
                 steps.add(Failure.TLS);
             }
             return wire;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cfenv.CfEnvException;
 import io.cfenv.internal.connection.Addresses;
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.Field;
 import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Fields;
@@ -163,8 +162,8 @@ public record Http(int status, Fields json) {
         }
 
         @Override
-        public TlsMode mode(BasicConnection connection) {
-            return connection.mode().isOn() ? connection.mode() : TlsMode.VERIFY_FULL;
+        public TlsMode mode(TlsMode asked) {
+            return asked.isOn() ? asked : TlsMode.VERIFY_FULL;
         }
 
         @Override

@@ -1,6 +1,5 @@
 package io.cfenv.internal.check;
 
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.TlsMode;
 
 /**
@@ -10,8 +9,8 @@ import io.cfenv.internal.connection.TlsMode;
  */
 public record NoLogin(boolean alwaysVerifies) implements Probe {
     @Override
-    public TlsMode mode(BasicConnection connection) {
-        return alwaysVerifies ? TlsMode.VERIFY_FULL : connection.mode();
+    public TlsMode mode(TlsMode asked) {
+        return alwaysVerifies ? TlsMode.VERIFY_FULL : asked;
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** How {@code check} greets a kind's server and logs in there. It connects, and completes TLS, by itself. */
 public interface Probe {
     /** Some clients check the CA and the name whatever a setting says. */
-    default TlsMode mode(BasicConnection connection) {
-        return connection.mode();
+    default TlsMode mode(TlsMode asked) {
+        return asked;
     }
 
     /** The certificates that the client is given. */

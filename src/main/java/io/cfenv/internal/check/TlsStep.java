@@ -120,10 +120,14 @@ public final class TlsStep {
     }
 
     public static Failure otherName(Attempt attempt) {
+        boolean settingHelps = attempt.connection.mode() == TlsMode.VERIFY_FULL
+                && attempt.target.probe().mode(TlsMode.VERIFY_CA) == TlsMode.VERIFY_CA;
         return failure(
                 "the server's certificate is for another name",
-                "Give that name in " + attempt.setting("address") + ", or, as for a tunnel, set "
-                        + attempt.setting("tls") + "=verify-ca.");
+                "Give that name in " + attempt.setting("address")
+                        + (settingHelps
+                                ? ", or, as for a tunnel, set " + attempt.setting("tls") + "=verify-ca."
+                                : ": this client checks it even under verify-ca."));
     }
 
     public static Failure expired() {

@@ -11,7 +11,6 @@ import io.cfenv.internal.check.Library.Ref;
 import io.cfenv.internal.check.Library.Thrown;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.TlsMode;
 import java.io.EOFException;
 import java.io.IOException;
@@ -34,7 +33,7 @@ final class KafkaProbe implements Probe {
 
     /** Its clients check the CA and the name whatever a setting says. */
     @Override
-    public TlsMode mode(BasicConnection connection) {
+    public TlsMode mode(TlsMode asked) {
         return TlsMode.VERIFY_FULL;
     }
 

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A search cluster: its root path tells whether a login is good, and shows no data. */
 final class OpenSearchProbe implements Probe {
     @Override
-    public TlsMode mode(BasicConnection connection) {
+    public TlsMode mode(TlsMode asked) {
         return TlsMode.VERIFY_FULL;
     }
 

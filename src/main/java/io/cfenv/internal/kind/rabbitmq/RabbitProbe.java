@@ -10,7 +10,6 @@ import io.cfenv.internal.check.Library.Thrown;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.Wire;
 import io.cfenv.internal.connection.Addresses;
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.TlsMode;
 import io.cfenv.internal.data.Uri;
 import java.io.IOException;
@@ -31,8 +30,8 @@ final class RabbitProbe implements Probe {
 
     /** Quarkus' client checks no name, so a wrong one is left to the login. */
     @Override
-    public TlsMode mode(BasicConnection connection) {
-        return connection.mode() == TlsMode.VERIFY_FULL ? TlsMode.VERIFY_CA : connection.mode();
+    public TlsMode mode(TlsMode asked) {
+        return asked == TlsMode.VERIFY_FULL ? TlsMode.VERIFY_CA : asked;
     }
 
     @Override

@@ -9,7 +9,6 @@ import io.cfenv.internal.check.Failure;
 import io.cfenv.internal.check.Probe;
 import io.cfenv.internal.check.TlsStep;
 import io.cfenv.internal.check.Wire;
-import io.cfenv.internal.connection.BasicConnection;
 import io.cfenv.internal.connection.TlsMode;
 import java.io.IOException;
 import java.util.Base64;
@@ -22,8 +21,8 @@ final class SmtpProbe implements Probe {
 
     /** The client checks all or nothing, and all where it upgrades unasked. */
     @Override
-    public TlsMode mode(BasicConnection connection) {
-        return connection.mode().isOn() && !connection.mode().verifies() ? connection.mode() : TlsMode.VERIFY_FULL;
+    public TlsMode mode(TlsMode asked) {
+        return asked.isOn() && !asked.verifies() ? asked : TlsMode.VERIFY_FULL;
     }
 
     @Override

@@ -23,8 +23,8 @@ final class VaultProbe implements Probe {
 
     /** The client checks all or nothing. */
     @Override
-    public TlsMode mode(BasicConnection connection) {
-        return connection.mode().verifies() ? TlsMode.VERIFY_FULL : connection.mode();
+    public TlsMode mode(TlsMode asked) {
+        return asked.verifies() ? TlsMode.VERIFY_FULL : asked;
     }
 
     /** It has no key for a client certificate. */
