@@ -107,6 +107,18 @@ class PostgresAgreementIT extends SqlAgreementContract {
                         "closed database",
                         "failed at login: *closed to this user",
                         uri("app", noTls).replace("/shop", "/postgres")),
+                trial(
+                        "needless client certificate of another CA",
+                        ALL + "; warning: *client certificate of another CA*",
+                        Map.of(
+                                "uri",
+                                app,
+                                "ca",
+                                Certificates.CA,
+                                "client_cert",
+                                Certificates.OTHER_CA,
+                                "client_key",
+                                Certificates.key("other"))),
                 trial("TLS allowed", PLAIN, app + "?sslmode=allow"),
                 trial("no TLS offered", PLAIN, uri("app", noTls)),
                 trial(

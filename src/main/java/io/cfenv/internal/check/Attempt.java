@@ -37,8 +37,7 @@ public final class Attempt {
     private List<String> reached = List.of();
     private boolean mayPassLater;
     private final Map<TlsMode, ClientTls> tls = new ConcurrentHashMap<>();
-    /** For each handshake, whether the client certificate was sent. */
-    private final Set<Boolean> handshakes = new CopyOnWriteArraySet<>();
+    private final Set<TlsStep.ClientCertificate> handshakes = new CopyOnWriteArraySet<>();
     /** The addresses that took the connection and never answered. */
     private final Set<String> silent = ConcurrentHashMap.newKeySet();
     /** The addresses that a failure is about. */
@@ -72,10 +71,14 @@ public final class Attempt {
             judgeSilence(sweep);
             judge(sweep);
             // Over HTTP the certificate may be for a token endpoint, which only a login reaches.
-            if (handshakes.equals(Set.of(false))
+            if (!handshakes.isEmpty()
+                    && !handshakes.contains(TlsStep.ClientCertificate.SENT)
                     && (steps.contains(Failure.LOGIN) || !target.route().overHttp())
                     && target.probe().material(connection).hasClientCertificate()) {
-                warn("the server does not ask for the binding's client certificate, so that protects nothing");
+                warn(
+                        handshakes.contains(TlsStep.ClientCertificate.NONE_FITS)
+                                ? "the server asks for a client certificate of another CA, so the binding's is not sent"
+                                : "the server does not ask for the binding's client certificate, so that protects nothing");
             }
             return passed();
         } catch (Failure failure) {
@@ -89,8 +92,8 @@ public final class Attempt {
         }
     }
 
-    void shookHands(boolean withCertificate) {
-        handshakes.add(withCertificate);
+    void shookHands(TlsStep.ClientCertificate certificate) {
+        handshakes.add(certificate);
     }
 
     /** With the certificates that the client is given. Made once, as each address needs it. */

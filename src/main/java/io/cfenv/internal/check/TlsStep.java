@@ -56,7 +56,10 @@ public final class TlsStep {
             throw seen.serverChain().isEmpty() ? beforeCertificate(e) : explain(seen);
         }
         warnOfEnd("the server's certificate", seen.serverChain());
-        attempt.shookHands(!seen.clientChain().isEmpty());
+        attempt.shookHands(
+                !seen.clientChain().isEmpty()
+                        ? ClientCertificate.SENT
+                        : seen.wasAskedForCertificate() ? ClientCertificate.NONE_FITS : ClientCertificate.NOT_ASKED);
         warnOfEnd("the client certificate", seen.clientChain());
     }
 
@@ -146,5 +149,12 @@ public final class TlsStep {
 
     private static Failure failure(String cause, String fix) {
         return new Failure(Failure.TLS, cause, fix);
+    }
+
+    /** What became of the client's certificate in a handshake. */
+    enum ClientCertificate {
+        SENT,
+        NONE_FITS,
+        NOT_ASKED
     }
 }
