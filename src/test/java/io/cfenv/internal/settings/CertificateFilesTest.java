@@ -53,6 +53,22 @@ class CertificateFilesTest {
         assertThat(app.getProblems()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ca", "ca_certificate", "my_root_ca"})
+    void aCaThatASettingReplacesGetsNoWarning(String field) {
+        AppEnv app = app(
+                Map.of("uri", "rediss://h", field, Certificates.OTHER_CA),
+                Map.of("CA", file("ca.crt", Certificates.CA)));
+
+        assertThat(app.getService("s")
+                        .orElseThrow()
+                        .getConnection()
+                        .orElseThrow()
+                        .getCaCertificate())
+                .hasValue(Certificates.CA);
+        assertThat(app.getProblems()).isEmpty();
+    }
+
     @Test
     void anUnreadableOneIsAnError() {
         assertThatThrownBy(() -> app(Map.of("uri", "redis://h"), Map.of("CA", folder + "/absent")))

@@ -147,6 +147,7 @@ public final class Leftovers {
                 unread.add(Messages.show(general));
             }
             boolean aboutTls = !fields.tls().setting().isPresent()
+                    && !fields.ledger.isReplaced(path)
                     && fields.problems().certain().size() < MAX_PROBLEMS
                     && unusedTls.report(path, value.toString());
             if (!aboutTls && !isSettled && !type.has(Trait.LAST_RESORT) && !Pem.mayBeIn(value)) {

@@ -124,6 +124,7 @@ final class CertificateSearch {
             String pem = read(fields.overrides.values().get(name), type);
             if (pem != null) {
                 origin = origin.or(fields.override(List.of(name)));
+                noteReplaced(names, parts);
                 return pem;
             }
         }
@@ -161,6 +162,16 @@ final class CertificateSearch {
             }
         }
         return findByPart(parts, type);
+    }
+
+    private void noteReplaced(List<String> names, List<String> parts) {
+        for (Spellings section : sections) {
+            for (String name : section.values().keySet()) {
+                if (names.contains(name) || parts.stream().anyMatch(name::contains)) {
+                    fields.ledger.replace(section.path(name));
+                }
+            }
+        }
     }
 
     private @Nullable String findByPart(List<String> parts, String type) {

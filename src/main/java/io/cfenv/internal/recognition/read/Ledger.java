@@ -15,6 +15,7 @@ public final class Ledger {
 
     private final Set<String> read = new HashSet<>();
     private final Set<String> passedOver = new HashSet<>();
+    private final Set<String> replaced = new HashSet<>();
     private final Set<Field> missing = new LinkedHashSet<>();
     private final Set<String> pointers = new HashSet<>();
     private final Set<String> options = new HashSet<>();
@@ -32,6 +33,15 @@ public final class Ledger {
     /** For another spelling of a field that was read. It is no stranger, and so no problem. */
     void passOver(String path) {
         passedOver.add(shortened(path));
+    }
+
+    /** For a certificate or a key in whose place a setting gives another. */
+    void replace(String path) {
+        replaced.add(shortened(path));
+    }
+
+    public boolean isReplaced(String path) {
+        return replaced.contains(shortened(path));
     }
 
     public boolean isRead(String path) {
