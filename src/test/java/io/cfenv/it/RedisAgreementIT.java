@@ -136,6 +136,12 @@ class RedisAgreementIT extends AgreementContract {
         int fullTls = Running.freePort();
         int full = valkey.locked(Valkey.tls(fullTls) + "maxclients 1").port();
         int loading = loading();
+        int renamed = valkey.locked("rename-command AUTH ''\nrename-command SELECT ''")
+                .port();
+        int stale = valkey.locked(
+                        "replicaof 127.0.0.1 %d\nreplica-serve-stale-data no\nuser own on '>%s' ~o* ~t* ~f* ~s* +@all"
+                                .formatted(dead, PASSWORD))
+                .port();
         onlyClient = new Socket(InetAddress.getLoopbackAddress(), full);
         return List.of(
                 trial("healthy", PLAIN, at(plain)),
@@ -170,6 +176,19 @@ class RedisAgreementIT extends AgreementContract {
                         "a user that may not SELECT",
                         "failed at login: *may not select*",
                         at("redis://reader@127.0.0.1:" + limited + "/1")),
+                trial("AUTH turned off", PLAIN, at(renamed)),
+                trial(
+                        "AUTH turned off, and a wrong password",
+                        "failed at login: *(WRONGPASS)",
+                        Map.of("uri", "redis://127.0.0.1:" + renamed, "password", SECRET)),
+                trial(
+                        "SELECT turned off",
+                        "failed at login: *allow it SELECT",
+                        at("redis://127.0.0.1:" + renamed + "/0")),
+                trial(
+                        "a replica with no master, for a user with keys of its own",
+                        "failed at login: *(MASTERDOWN)",
+                        at("redis://own@127.0.0.1:" + stale)),
                 trial("database 3", PLAIN, at("redis://127.0.0.1:" + plain + "/3")),
                 trial(
                         "database 99",

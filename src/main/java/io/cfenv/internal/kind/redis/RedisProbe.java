@@ -76,6 +76,10 @@ final class RedisProbe implements Probe {
                 && (!answer.isError() || Stream.of("NOAUTH", "NOPERM", "ERR").anyMatch(answer::isError))) {
             // Before version 6, AUTH takes no user.
             answer = user.equals("default") ? ask(wire, "AUTH", password) : ask(wire, "AUTH", user, password);
+            // A server with AUTH turned off has not looked at the password. The client logs in with HELLO.
+            if (answer.isError("ERR unknown command") || answer.isError("NOAUTH")) {
+                answer = ask(wire, "HELLO", "2", "AUTH", user, password);
+            }
         }
         if (answer.isError()) {
             throw attempt.refusedLogin(
@@ -94,14 +98,19 @@ final class RedisProbe implements Probe {
         boolean loggedIn = authenticate(wire, attempt, redis.getPassword().orElse(""));
         if (!redis.database.isEmpty()) {
             Resp answer = ask(wire, "SELECT", redis.database.substring(1));
+            if (answer.isError("NOPERM") || answer.isError("ERR unknown command")) {
+                throw failure(
+                        "the user may not select a database, which the client does where the URI names one",
+                        "Have the service's operator allow it SELECT.");
+            }
             if (answer.isError()) {
                 throw failure(
-                        answer.isError("NOPERM")
-                                ? "the user may not select a database (NOPERM)"
-                                : "the server has no database of that number",
+                        "the server has no database of that number",
                         "Correct " + attempt.setting("options.database") + ".");
             }
         }
+        // It shows the server's state even to a user who may not touch our keys.
+        ask(wire, "PING");
         for (String key : FAR_APART) {
             // Any other refusal is about these keys, and says nothing of the application's.
             Resp answer = ask(wire, "EXISTS", key);
