@@ -29,6 +29,8 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
             create user shut identified by '<password>' account lock;
             create user cold identified by '<password>';
             grant all on shop.* to busy, stale, shut, cold;
+            create user rare identified by '<password>' with max_connections_per_hour 1;
+            grant all on shop.* to rare;
             create user maker identified by '<password>';
             grant all on `shop%`.* to maker;
             """;
@@ -58,6 +60,7 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
                 + closedLater(start(usual, USERS, "--max-connections=10")).port();
         strict = "127.0.0.1:" + closedLater(second.join()).port();
         occupy(server, "busy");
+        occupy(server, "rare").close();
     }
 
     @Override
@@ -77,6 +80,7 @@ abstract class MySqlFamilyContract extends SqlAgreementContract {
                         "a database that the driver may not create",
                         "failed at login: *closed to this user",
                         uri("app", server) + "_other?createDatabaseIfNotExist=true"),
+                trial("hourly quota spent", "failed at login: *quota for this hour", uri("rare", server)),
                 trial("locked account", "failed at login: *account is locked", uri("shut", server)),
                 trial(
                         "replication with its source dead",

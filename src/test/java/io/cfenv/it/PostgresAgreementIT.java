@@ -119,6 +119,10 @@ class PostgresAgreementIT extends SqlAgreementContract {
                                 Certificates.OTHER_CA,
                                 "client_key",
                                 Certificates.key("other"))),
+                trial(
+                        "database takes no connections",
+                        "failed at login: *takes no connections",
+                        app.replace("/shop", "/template0")),
                 trial("TLS allowed", PLAIN, app + "?sslmode=allow"),
                 trial("no TLS offered", PLAIN, uri("app", noTls)),
                 trial(

@@ -102,12 +102,15 @@ final class SqlError {
             return TlsStep.otherAuthority(attempt);
         }
         if (says(
-                "could not be verified by hostnameverifier|No name matching|No subject alternative|validate the server name")) {
+                "could not be verified by hostnameverifier|No name matching|No subject alternative|validate the server name|identity verification failed")) {
             return TlsStep.otherName(attempt);
         }
         if (says(
                 "valid client certificate|certificate authentication failed|certificate_required|bad_certificate|unknown_ca")) {
             return TlsStep.refusedClient(attempt);
+        }
+        if (isMySql(1226) && says("_per_hour|max_questions|max_updates")) {
+            return refused("the user has spent its quota for this hour", "Wait, or take a larger plan.");
         }
         if (isFull()) {
             return full(Failure.LOGIN, codes);
@@ -152,6 +155,9 @@ final class SqlError {
             return refused(
                     "the database does not exist, or is closed to this user",
                     "Correct " + attempt.setting("options.database") + ".");
+        }
+        if (isPostgresql("55000")) {
+            return refused("the database takes no connections at present", "Ask the service's operator to open it.");
         }
         if (isByRules()) {
             String rules = "the server's pg_hba.conf does not admit this user to this database from here";

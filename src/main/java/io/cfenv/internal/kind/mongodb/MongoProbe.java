@@ -135,7 +135,12 @@ final class MongoProbe implements Probe {
                             Failure.LOGIN,
                             "the server does not offer the login's mechanism (MechanismUnavailable)",
                             "Correct " + attempt.setting("options.authMechanism") + ".")
-                    : attempt.refusedLogin("AuthenticationFailed, as also for a wrong authSource", PASSWORD);
+                    : new Failure(
+                            Failure.LOGIN,
+                            "the server refuses the login (AuthenticationFailed)",
+                            "If the credentials were rotated, bind the service again and restart; else correct "
+                                    + attempt.setting(PASSWORD.setting())
+                                    + ", or .authSource where the user is kept in another database.");
         }
         if (code.equals(UNAUTHORIZED)) {
             return new Failure(
@@ -147,7 +152,7 @@ final class MongoProbe implements Probe {
             return Failure.thatMayPass(
                     Failure.LOGIN,
                     "the driver finds no server to use",
-                    "Check the replica set's name, that it has a primary, and that the names of its members resolve here.");
+                    "Check the replica set's name, that it has a member for the read preference (a primary by default), and that the names of its members resolve here.");
         }
         return null;
     }
