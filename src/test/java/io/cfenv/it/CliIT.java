@@ -59,7 +59,7 @@ class CliIT {
                         .toFile()
                         .setExecutable(true))
                 .isTrue();
-        Command.Result result = new Command("sh", "-c", AdoptionIT.block("docs/liberty.md", "sh", 0))
+        Command.Result result = new Command("sh", "-c", Guide.block("liberty#with-the-driver's-own-datasource", "sh"))
                 .in(folder)
                 .with(Map.of("VCAP_SERVICES", services, "PATH", System.getProperty("java.home") + "/bin"))
                 .run();
