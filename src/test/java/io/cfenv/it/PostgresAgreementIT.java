@@ -96,7 +96,6 @@ class PostgresAgreementIT extends SqlAgreementContract {
     @Override
     List<Trial> trials() throws Exception {
         String app = uri("app", primary);
-        String wants = "?target_session_attrs=";
         String rules = "failed at login: *pg_hba.conf does not admit";
         List<Trial> trials = sharedTrials(primary, standby, "connectTimeout=1");
         trials.addAll(hungTrials(primary, "?sslmode=disable", 1));
@@ -149,7 +148,15 @@ class PostgresAgreementIT extends SqlAgreementContract {
                 trial("not in pg_hba.conf", rules + "*Ask", uri("unlisted", primary)),
                 trial("not in pg_hba.conf, no TLS offered", rules, uri("unlisted", noTls)),
                 trial("role may not log in", "failed at login: *may not log in", uri("shut", primary)),
-                trial("no password", "failed at login: *binding has none", "postgres://app@" + primary + "/shop"),
+                trial("no password", "failed at login: *binding has none", "postgres://app@" + primary + "/shop")));
+        trials.addAll(rolesOfServers());
+        return trials;
+    }
+
+    private List<Trial> rolesOfServers() {
+        String app = uri("app", primary);
+        String wants = "?target_session_attrs=";
+        return List.of(
                 trial(
                         "standby wanted of a primary",
                         "failed at login: *no server is a standby",
@@ -169,8 +176,7 @@ class PostgresAgreementIT extends SqlAgreementContract {
                 trial(
                         "first server is stopping",
                         PLAIN + "; warning: *starting or stopping*",
-                        uri("app", closing + "," + primary))));
-        return trials;
+                        uri("app", closing + "," + primary)));
     }
 
     /**

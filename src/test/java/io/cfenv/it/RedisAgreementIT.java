@@ -126,7 +126,7 @@ class RedisAgreementIT extends AgreementContract {
                 tls-auth-clients no
                 user reader on '>%s' ~* +get
                 user gone off '>%1$s' ~* +@all""".formatted(PASSWORD)).port();
-        return Stream.of(logins(), connections(), topologies())
+        return Stream.of(logins(), restrictions(), connections(), topologies())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -136,12 +136,6 @@ class RedisAgreementIT extends AgreementContract {
         int fullTls = Running.freePort();
         int full = valkey.locked(Valkey.tls(fullTls) + "maxclients 1").port();
         int loading = loading();
-        int renamed = valkey.locked("rename-command AUTH ''\nrename-command SELECT ''")
-                .port();
-        int stale = valkey.locked(
-                        "replicaof 127.0.0.1 %d\nreplica-serve-stale-data no\nuser own on '>%s' ~o* ~t* ~f* ~s* +@all"
-                                .formatted(dead, PASSWORD))
-                .port();
         onlyClient = new Socket(InetAddress.getLoopbackAddress(), full);
         return List.of(
                 trial("healthy", PLAIN, at(plain)),
@@ -171,6 +165,28 @@ class RedisAgreementIT extends AgreementContract {
                         "a user that an open server lacks",
                         "failed at login: *(WRONGPASS)",
                         at("redis://app@127.0.0.1:" + open)),
+                trial("database 3", PLAIN, at("redis://127.0.0.1:" + plain + "/3")),
+                trial(
+                        "database 99",
+                        "failed at login: *no database of that number*options.database",
+                        at("redis://127.0.0.1:" + plain + "/99")),
+                trial("too many clients", "failed at login: *too many clients", at(full))
+                        .within(3),
+                trial(
+                        "too many clients, over TLS",
+                        "failed at tls: *too many clients",
+                        Certificates.with(Certificates.CA, at("rediss://127.0.0.1:" + fullTls))),
+                trial("loading", "failed at login: *(LOADING)", at(loading)).within(10));
+    }
+
+    private List<Trial> restrictions() {
+        int renamed = valkey.locked("rename-command AUTH ''\nrename-command SELECT ''")
+                .port();
+        int stale = valkey.locked(
+                        "replicaof 127.0.0.1 %d\nreplica-serve-stale-data no\nuser own on '>%s' ~o* ~t* ~f* ~s* +@all"
+                                .formatted(dead, PASSWORD))
+                .port();
+        return List.of(
                 trial("a user that may not PING", PLAIN, at("redis://reader@127.0.0.1:" + limited)),
                 trial(
                         "a user that may not SELECT",
@@ -188,19 +204,7 @@ class RedisAgreementIT extends AgreementContract {
                 trial(
                         "a replica with no master, for a user with keys of its own",
                         "failed at login: *(MASTERDOWN)",
-                        at("redis://own@127.0.0.1:" + stale)),
-                trial("database 3", PLAIN, at("redis://127.0.0.1:" + plain + "/3")),
-                trial(
-                        "database 99",
-                        "failed at login: *no database of that number*options.database",
-                        at("redis://127.0.0.1:" + plain + "/99")),
-                trial("too many clients", "failed at login: *too many clients", at(full))
-                        .within(3),
-                trial(
-                        "too many clients, over TLS",
-                        "failed at tls: *too many clients",
-                        Certificates.with(Certificates.CA, at("rediss://127.0.0.1:" + fullTls))),
-                trial("loading", "failed at login: *(LOADING)", at(loading)).within(10));
+                        at("redis://own@127.0.0.1:" + stale)));
     }
 
     private List<Trial> connections() {
