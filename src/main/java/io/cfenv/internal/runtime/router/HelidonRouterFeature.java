@@ -16,7 +16,7 @@ public final class HelidonRouterFeature implements Feature {
                 && HelidonRouterFeature.class.getResource("/" + HttpPort.HELIDON.replace('.', '/') + ".class") != null;
         if (helidon) {
             // Before the application's own filters, which may redirect.
-            context.register(new HelidonFilter(), 0);
+            context.register(new PortableFilter(), 0);
         }
         return helidon;
     }

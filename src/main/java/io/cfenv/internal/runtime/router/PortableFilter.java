@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** Gives a request the router's scheme and its own Host, where Helidon 3 would name the socket's address. */
 @PreMatching
-final class HelidonFilter implements ContainerRequestFilter {
+final class PortableFilter implements ContainerRequestFilter {
     private static final Pattern HOST = Pattern.compile("(?:[\\w.-]+|\\[[\\p{XDigit}:.]+])(?::\\d{1,5})?");
 
     private final ForwardedScheme forwarded = new ForwardedScheme();
