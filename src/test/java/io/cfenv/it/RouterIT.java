@@ -55,6 +55,17 @@ class RouterIT {
     }
 
     @Test
+    @Tag("full")
+    void onQuarkusWithResteasyClassic() {
+        Path target = Applications.built("quarkus-lines", "-Dline.rest=quarkus-resteasy");
+        assertFollowsTheRouter(Command.java("-jar", target.resolve("quarkus-app/quarkus-run.jar"))
+                .in(folder)
+                .with(Platform.variables(port))
+                .start(port)
+                .awaitLog(QuarkusIT.READY));
+    }
+
+    @Test
     void offThePlatformTheHeaderIsIgnored() {
         Path file = Fixtures.write(folder.resolve("local.json"), Fixtures.services(Platform.API));
         try (Running app = quarkus(Map.of("CFENV_VCAP_FILE", file.toString(), "OWN_PORT", Integer.toString(port)))) {

@@ -15,8 +15,11 @@ public final class BehindRouter {
     /** Served where the filters are to act. They may have been made earlier, in the build of a native image. */
     public static final String ACTIVE = "io.cfenv.internal.forwarded";
 
+    public static final String RESTEASY_CLASSIC = "io.quarkus.resteasy.runtime.standalone.ResteasyStandaloneRecorder";
+
     private static final String QUARKUS_REST = "org.jboss.resteasy.reactive.server.core.CurrentRequestManager";
     private static final String QUARKUS_OIDC = "io.quarkus.oidc.runtime.OidcRecorder";
+    private static final String FOLLOW = "links and redirects follow X-Forwarded-Proto";
     private static final String OIDC = "quarkus.oidc.";
 
     private static volatile boolean quarkusMadeTheFilter;
@@ -31,7 +34,7 @@ public final class BehindRouter {
     static void configure(AutoConfiguration app) {
         boolean quarkus = app.runtime() == RuntimeFamily.QUARKUS;
         boolean links = quarkus
-                ? app.hasClass(QUARKUS_REST)
+                ? app.hasClass(QUARKUS_REST) || app.hasClass(RESTEASY_CLASSIC)
                 : app.runtime() == RuntimeFamily.HELIDON && app.hasClass(HttpPort.HELIDON);
         Map<String, String> keys = new LinkedHashMap<>();
         if (quarkus && app.hasClass(QUARKUS_OIDC)) {
@@ -42,10 +45,7 @@ public final class BehindRouter {
             effects.add("browser login uses https");
         }
         if (links) {
-            effects.add(
-                    quarkus && !quarkusMadeTheFilter
-                            ? "links and redirects stay http, as Quarkus has not loaded our filter. It does so only where no Application class overrides getClasses or getSingletons"
-                            : "links and redirects follow X-Forwarded-Proto");
+            effects.add(quarkus ? linksOnQuarkus(app) : FOLLOW);
             keys.put(ACTIVE, "true");
         }
         PlatformDefault router = new PlatformDefault(app, "forwarded", "The scheme behind the router");
@@ -54,6 +54,16 @@ public final class BehindRouter {
         if (!keys.isEmpty() && router.applies(app.own().key(List.of(ownProxy), "false"))) {
             router.act(String.join(", and ", effects), keys);
         }
+    }
+
+    private static String linksOnQuarkus(AutoConfiguration app) {
+        if (app.hasClass(RESTEASY_CLASSIC)) {
+            // It makes a provider at its first use, so we cannot tell yet.
+            return FOLLOW + ", unless an Application class overrides getClasses or getSingletons";
+        }
+        return quarkusMadeTheFilter
+                ? FOLLOW
+                : "links and redirects stay http, as Quarkus has not loaded our filter. It does so only where no Application class overrides getClasses or getSingletons";
     }
 
     /** Quarkus handles the issuer's callback before any JAX-RS filter runs, so a login needs its own keys. */

@@ -11,13 +11,19 @@ import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.ext.Provider;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a request of Quarkus REST the router's scheme. Application servers find it too, and there it does nothing. */
+/** Gives a request on Quarkus the router's scheme. Application servers find it too, and there it does nothing. */
 @Provider
 @PreMatching
 @Priority(0) // Before the application's own filters, which may redirect.
 @ConstrainedTo(RuntimeType.SERVER)
 public final class QuarkusFilter implements ContainerRequestFilter {
     private final ForwardedScheme forwarded = new ForwardedScheme();
+    /** Null on Quarkus REST, and on an application server, which may have no MicroProfile Config to ask. */
+    private final @Nullable PortableFilter classic =
+            QuarkusFilter.class.getResource("/" + BehindRouter.RESTEASY_CLASSIC.replace('.', '/') + ".class") == null
+                    ? null
+                    : new PortableFilter();
+
     private volatile @Nullable VertxScheme vertx;
 
     /** Called by the runtime. */
@@ -27,10 +33,14 @@ public final class QuarkusFilter implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext request) {
-        // An application server may have no MicroProfile Config to ask.
-        if (!request.getClass().getName().startsWith("org.jboss.resteasy.reactive.")) {
-            return;
+        if (classic != null) {
+            classic.filter(request);
+        } else if (request.getClass().getName().startsWith("org.jboss.resteasy.reactive.")) {
+            onQuarkusRest(request);
         }
+    }
+
+    private void onQuarkusRest(ContainerRequestContext request) {
         String scheme = forwarded.of(request);
         if (scheme == null) {
             return;
