@@ -149,11 +149,11 @@ class PostgresAgreementIT extends SqlAgreementContract {
                 trial("not in pg_hba.conf, no TLS offered", rules, uri("unlisted", noTls)),
                 trial("role may not log in", "failed at login: *may not log in", uri("shut", primary)),
                 trial("no password", "failed at login: *binding has none", "postgres://app@" + primary + "/shop")));
-        trials.addAll(rolesOfServers());
+        trials.addAll(severalServers());
         return trials;
     }
 
-    private List<Trial> rolesOfServers() {
+    private List<Trial> severalServers() throws Exception {
         String app = uri("app", primary);
         String wants = "?target_session_attrs=";
         return List.of(
@@ -166,6 +166,13 @@ class PostgresAgreementIT extends SqlAgreementContract {
                         "failed at login: *no server is a primary",
                         uri("app", standby) + wants + "read-write"),
                 trial("standby preferred of a primary", PLAIN, app + wants + "prefer-standby"),
+                trial(
+                                "first server hangs, TLS preferred",
+                                PLAIN + "; warning: some versions of pgjdbc wait*",
+                                uri(
+                                        "app",
+                                        closedLater(new OddServer(socket -> {})).address() + "," + primary))
+                        .within(4),
                 trial("standby comes last", PLAIN, uri("app", primary + "," + standby) + wants + "standby"),
                 trial("primary comes last", PLAIN, uri("app", standby + "," + primary) + wants + "primary"),
                 trial(

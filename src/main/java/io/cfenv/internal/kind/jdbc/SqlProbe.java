@@ -46,18 +46,24 @@ final class SqlProbe implements Probe {
         JdbcConnection database = (JdbcConnection) attempt.connection;
         BoundDriver driver = BoundDriver.find(database, List.of(attempt.drivers()));
         Map<String, String> options = database.options();
-        boolean waits = driver != null
-                && !isReactive(attempt)
-                && (driver.url().startsWith("jdbc:mysql://")
-                        || (database.getEngine().equals("postgresql")
-                                && options.getOrDefault("sslmode", "").matches("disable|allow")));
-        return !waits || Parse.digits(options.getOrDefault("socketTimeout", "0")) > 0
-                ? null
-                : Failure.thatMayPass(
+        if (driver == null || isReactive(attempt) || Parse.digits(options.getOrDefault("socketTimeout", "0")) > 0) {
+            return null;
+        }
+        boolean plainPostgresql =
+                database.getEngine().equals("postgresql") && !database.mode().isOn();
+        if (plainPostgresql && !options.getOrDefault("sslmode", "").matches("disable|allow")) {
+            // Version 42.7.10 gives the server up, and 42.7.13 tries it again in plain text.
+            attempt.warn("some versions of pgjdbc wait for good at a server that hangs, unless "
+                    + attempt.setting("options.socketTimeout") + " is set");
+            return null;
+        }
+        return plainPostgresql || driver.url().startsWith("jdbc:mysql://")
+                ? Failure.thatMayPass(
                         Failure.CONNECT,
                         "the server takes the connection and never answers, and the driver waits there instead of taking another",
                         "Have it restarted, take it out of " + attempt.setting("address") + ", or set "
-                                + attempt.setting("options.socketTimeout") + ".");
+                                + attempt.setting("options.socketTimeout") + ".")
+                : null;
     }
 
     private static boolean isReactive(Attempt attempt) {
