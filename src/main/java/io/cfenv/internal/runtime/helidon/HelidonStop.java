@@ -11,6 +11,7 @@ import jakarta.enterprise.context.Initialized;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.enterprise.inject.spi.Extension;
+import java.util.logging.Logger;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,14 @@ public final class HelidonStop implements Extension {
         RunningRequests running = requests;
         int left = running == null ? 0 : running.awaitNone(GracefulStop.SECONDS);
         if (left > 0) {
-            warn("The stop cuts the requests that still run after " + GracefulStop.SECONDS + " seconds: " + left + ".");
+            String text = "The stop cuts the requests that still run after " + GracefulStop.SECONDS + " seconds: "
+                    + left + ".";
+            // The JDK's own shutdown hook races with Helidon's, and may have closed the log.
+            if (Logger.getLogger("").getHandlers().length == 0) {
+                System.err.println(text);
+            } else {
+                warn(text);
+            }
         }
     }
 
