@@ -71,7 +71,7 @@ class StopIT {
         assertThat(app.terminate().join()).as(app.log()).isLessThan(WAIT);
         answers.forEach(answer -> assertThat(answer.join()).as(app.log()).isEqualTo("finish@shop"));
         assertThat(app.log())
-                .containsOnlyOnce("A stop: running requests get 7 seconds to finish")
+                .containsOnlyOnce("Graceful shutdown: running requests get 7 seconds to finish")
                 .doesNotContain("Unrecognized", "another value", "The stop cuts");
     }
 
@@ -109,6 +109,6 @@ class StopIT {
         begin(app, "plain?how=sleep");
 
         assertThat(app.terminate().join()).isLessThan(WAIT);
-        assertThat(app.log()).contains("A stop is left alone");
+        assertThat(app.log()).contains("Graceful shutdown is left alone");
     }
 }

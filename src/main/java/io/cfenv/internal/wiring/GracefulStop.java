@@ -30,7 +30,7 @@ public final class GracefulStop {
     private GracefulStop() {}
 
     static void configure(AutoConfiguration app) {
-        PlatformDefault stop = new PlatformDefault(app, "shutdown", "A stop");
+        PlatformDefault stop = new PlatformDefault(app, "shutdown", "Graceful shutdown");
         if (app.runtime() == RuntimeFamily.QUARKUS && app.hasClass(HttpPort.QUARKUS)) {
             onQuarkus(app, stop);
         } else if (app.runtime() == RuntimeFamily.HELIDON && app.hasClass(HttpPort.HELIDON)) {

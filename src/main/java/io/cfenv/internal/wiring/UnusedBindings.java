@@ -61,7 +61,7 @@ public final class UnusedBindings {
                                         keys)
                                 : Statement.of(
                                         "unused-binding",
-                                        "Nothing is configured from {} ({}): {text}. Use {text}",
+                                        "Nothing is configured from {} ({}): {text}. Inject its Connection, or use {text}",
                                         names,
                                         kind,
                                         reasons.getOrDefault(kind, "no client that we configure here takes it"),

@@ -62,9 +62,9 @@ class GracefulStopTest {
 
     @ParameterizedTest
     @CsvSource({
-        "http/Filter, other, A stop: running requests get 7 seconds",
+        "http/Filter, other, Graceful shutdown: running requests get 7 seconds",
         "http/Filter, server.shutdown-grace-period, the application sets server.shutdown-grace-period",
-        "NettyWebServer, other, A stop is left alone: Helidon 3 cuts running requests"
+        "NettyWebServer, other, Graceful shutdown is left alone: Helidon 3 cuts running requests"
     })
     void helidonSaysWhatItDoesInOneLine(String version, String key, String line) {
         try (Logs logs = new Logs()) {
@@ -72,7 +72,7 @@ class GracefulStopTest {
                     .getOptionalValue("server.port", String.class);
 
             assertThat(logs.lines())
-                    .filteredOn(each -> each.contains("A stop"))
+                    .filteredOn(each -> each.contains("Graceful shutdown"))
                     .singleElement()
                     .asString()
                     .contains(line);
