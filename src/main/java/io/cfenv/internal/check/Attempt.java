@@ -296,10 +296,15 @@ public final class Attempt {
 
     /** The code is one of a few that we know, and never text of the server's. */
     public Failure refusedLogin(String code, Field secret) {
+        return refusedLogin(code, secret, ".");
+    }
+
+    /** With an ending for the advice, where this server gives the same answer for another cause. */
+    public Failure refusedLogin(String code, Field secret, String ending) {
         return new Failure(
                 Failure.LOGIN,
                 "the server refuses the login (" + code + ")",
                 "If the credentials were rotated, bind the service again and restart; else correct "
-                        + setting(secret.setting()) + ".");
+                        + setting(secret.setting()) + ending);
     }
 }

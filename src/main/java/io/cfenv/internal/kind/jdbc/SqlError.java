@@ -190,11 +190,10 @@ final class SqlError {
                     "Set " + attempt.setting(PASSWORD.setting()) + ".");
         }
         if (isMySql(1045)) {
-            return refused(
-                    "the server refuses the login",
-                    "If the credentials were rotated, bind the service again and restart; else correct "
-                            + attempt.setting(PASSWORD.setting())
-                            + ". The answer is the same where the server demands TLS or a client certificate, and gets none.");
+            return attempt.refusedLogin(
+                    codes,
+                    PASSWORD,
+                    ". The answer is the same where the server demands TLS or a client certificate, and gets none.");
         }
         if (state.startsWith("28")
                 || (state.equals("08004") && !isPostgresql("08004"))

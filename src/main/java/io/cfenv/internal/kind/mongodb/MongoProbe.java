@@ -135,12 +135,10 @@ final class MongoProbe implements Probe {
                             Failure.LOGIN,
                             "the server does not offer the login's mechanism (MechanismUnavailable)",
                             "Correct " + attempt.setting("options.authMechanism") + ".")
-                    : new Failure(
-                            Failure.LOGIN,
-                            "the server refuses the login (AuthenticationFailed)",
-                            "If the credentials were rotated, bind the service again and restart; else correct "
-                                    + attempt.setting(PASSWORD.setting())
-                                    + ", or .authSource where the user is kept in another database.");
+                    : attempt.refusedLogin(
+                            "AuthenticationFailed",
+                            PASSWORD,
+                            ", or .authSource where the user is kept in another database.");
         }
         if (code.equals(UNAUTHORIZED)) {
             return new Failure(
